@@ -3,29 +3,51 @@ using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Filters;
 using UglyToad.PdfPig.Geometry;
+using UglyToad.PdfPig.Graphics;
 using UglyToad.PdfPig.Graphics.Operations;
+using UglyToad.PdfPig.Logging;
 using UglyToad.PdfPig.Outline.Destinations;
 using UglyToad.PdfPig.Parser;
-using UglyToad.PdfPig.PdfFonts;
 using UglyToad.PdfPig.Tokenization.Scanner;
 using UglyToad.PdfPig.Tokens;
 
 namespace ComplianceEngine.Import.Formats.Pdf;
 
-/// <summary>Lets PdfPig give a file's pages as <see cref="PageDrawing"/>s. PdfPig makes the one instance a file.</summary>
-internal sealed class DrawingFactory(IPdfTokenScanner scanner, IResourceStore resources, ILookupFilterProvider filters, IPageContentParser parser, ParsingOptions options)
-    : BasePageFactory<PageDrawing>(scanner, resources, filters, parser, options)
+/// <summary>Lets PdfPig give a file's pages as <see cref="PageDrawing"/>s. It finds a page's size, resources and content, and leaves the content to us.</summary>
+internal sealed class DrawingFactory : BasePageFactory<PageDrawing>
 {
-    private readonly Dictionary<IFont, FontTraits> _fonts = [];
+    private readonly PageResources _resources;
 
-    public FontTraits TraitsOf(IFont font) => _fonts.TryGetValue(font, out var traits) ? traits : _fonts[font] = new(font);
+    /// <summary>PdfPig makes the one instance a file, and looks for these very parameters.</summary>
+    public DrawingFactory(IPdfTokenScanner scanner, IResourceStore resources, ILookupFilterProvider filters, IPageContentParser _, ParsingOptions options)
+        : base(scanner, resources, filters, new NoParser(), options) => _resources = new(scanner, resources, filters);
 
     protected override PageDrawing ProcessPage(
         int pageNumber, DictionaryToken dictionary, NamedDestinations namedDestinations, MediaBox mediaBox, CropBox cropBox,
         UserSpaceUnit userSpaceUnit, PageRotationDegrees rotation, TransformationMatrix initialMatrix, IReadOnlyList<IGraphicsStateOperation> operations)
     {
-        var drawing = new DrawingProcessor(this, pageNumber, cropBox, userSpaceUnit, rotation, initialMatrix).Process(pageNumber, operations);
+        var bounds = DrawingProcessor.Place(cropBox.GetVisibleBounds(rotation), TransformationMatrix.Identity);
+        var drawing = DrawingProcessor.Draw(operations is [Unparsed content] ? content.Bytes : [], _resources, bounds, initialMatrix);
         drawing.Runs.AddRange(new FormEntries(PdfScanner, initialMatrix).On(dictionary));
         return drawing;
+    }
+
+    private sealed class NoParser : IPageContentParser
+    {
+        public IReadOnlyList<IGraphicsStateOperation> Parse(int pageNumber, IInputBytes inputBytes, ILog log)
+        {
+            var bytes = new byte[inputBytes.Length];
+            inputBytes.Read(bytes);
+            return [new Unparsed(bytes)];
+        }
+    }
+
+    private sealed record Unparsed(byte[] Bytes) : IGraphicsStateOperation
+    {
+        public string Operator => "";
+
+        public void Write(Stream stream) => stream.Write(Bytes);
+
+        public void Run(IOperationContext operationContext) => throw new NotSupportedException();
     }
 }

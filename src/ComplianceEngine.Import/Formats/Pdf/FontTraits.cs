@@ -3,6 +3,9 @@ using UglyToad.PdfPig.PdfFonts;
 
 namespace ComplianceEngine.Import.Formats.Pdf;
 
+/// <summary>What a code of a font shows, and how wide that is at size 1.</summary>
+internal sealed record Letter(string Text, double Width);
+
 /// <summary>What is worked out once for each of a PDF's fonts.</summary>
 internal sealed class FontTraits
 {
@@ -11,7 +14,8 @@ internal sealed class FontTraits
     private const double WideLetter = 0.68;
 
     private readonly string _name;
-    private readonly Dictionary<int, string> _texts = [];
+    private readonly Letter?[] _firstLetters = new Letter?[byte.MaxValue + 1];
+    private readonly Dictionary<int, Letter> _laterLetters = [];
     private bool? _isAscii;
 
     public FontTraits(IFont font)
@@ -19,6 +23,7 @@ internal sealed class FontTraits
         Font = font;
         _name = font.Name?.Data ?? "";
         IsBold = font.Details?.IsBold == true || _name.Contains("Bold", StringComparison.OrdinalIgnoreCase);
+        IsVertical = font.IsVertical;
         Scale = font is IType3Font ? DrawnScale(font) : 1;
     }
 
@@ -26,19 +31,13 @@ internal sealed class FontTraits
 
     public bool IsBold { get; }
 
+    public bool IsVertical { get; }
+
     /// <summary>The height of the type at size 1. Only a font of drawn glyphs is free to choose it.</summary>
     public double Scale { get; }
 
-    /// <summary>The text of a code. For one with no mapping PdfPig passes on the code itself, which would read as a wrong letter.</summary>
-    public string TextOf(int code, string offered)
-    {
-        if (!_texts.TryGetValue(code, out var text))
-        {
-            _texts[code] = text = Identify(code, offered);
-        }
-
-        return text;
-    }
+    public Letter LetterOf(int code) => code is >= 0 and <= byte.MaxValue ? _firstLetters[code] ??= Measure(code)
+        : _laterLetters.TryGetValue(code, out var letter) ? letter : _laterLetters[code] = Measure(code);
 
     private static double DrawnScale(IFont font)
     {
@@ -70,9 +69,13 @@ internal sealed class FontTraits
             && narrow.TrueForAll(width => width < NarrowLetter) && middling.TrueForAll(width => width is > NarrowLetter and < WideLetter);
     }
 
-    private string Identify(int code, string offered)
+    private Letter Measure(int code) => new(Identify(code), Font.GetBoundingBox(code).Width);
+
+    /// <summary>A code with no mapping would read as a wrong letter, unless the font is known to keep the usual codes.</summary>
+    private string Identify(int code)
     {
         var isMapped = Font.TryGetUnicode(code, out var mapped) && mapped is not null;
+        var offered = isMapped ? mapped! : $"{(char)code}";
         var isSymbol = _name.Contains("Symbol", StringComparison.OrdinalIgnoreCase);
         return offered switch
         {

@@ -21,6 +21,7 @@ internal static class PdfFormat
         using var pdf = Open(bytes);
         InputLimit.Pages.Check(pdf.NumberOfPages);
         FontOutlines.Skip(pdf.Structure.TokenScanner, pdf.Structure.Catalog.CatalogDictionary);
+        ImageData.Skip(pdf.Structure, bytes);
         pdf.AddPageFactory<PageDrawing, DrawingFactory>();
         var (pages, words) = (new List<PdfPage>(), 0L);
         for (var number = 1; number <= pdf.NumberOfPages; number++)
