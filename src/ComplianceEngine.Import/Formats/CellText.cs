@@ -15,7 +15,7 @@ internal static class CellText
     {
         var start = text.AsSpan().TrimStart(" +-−–‐‑~±<>≤≥([*.");
         return text.Length <= LongestFigure && !start.IsEmpty && char.IsAsciiDigit(start[0]) && !text.StartsWith("802.1", StringComparison.Ordinal)
-            && text.Split(Punctuation, StringSplitOptions.RemoveEmptyEntries).All(IsUnitWord);
+            && (!start.ContainsAnyExceptInRange('.', '9') || Array.TrueForAll(text.Split(Punctuation, StringSplitOptions.RemoveEmptyEntries), IsUnitWord));
     }
 
     /// <summary>Whether the text is a figure that neither glosses the line above nor runs on to the one below.</summary>

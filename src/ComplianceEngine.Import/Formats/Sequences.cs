@@ -6,16 +6,32 @@ internal static class Sequences
     public static List<List<T>> SplitBetween<T>(this IEnumerable<T> items, Func<T, T, bool> areApart)
     {
         var runs = new List<List<T>>();
-        foreach (var item in items)
+        List<T>? run = null;
+        foreach (var item in items as List<T> ?? [.. items])
         {
-            if (runs.Count == 0 || areApart(runs[^1][^1], item))
+            if (run is null || areApart(run[^1], item))
             {
-                runs.Add([]);
+                runs.Add(run = []);
             }
 
-            runs[^1].Add(item);
+            run.Add(item);
         }
 
         return runs;
+    }
+
+    /// <summary>A stable sort that is quick for what most of a page is: already in order.</summary>
+    public static List<T> InOrderOf<T>(this IEnumerable<T> items, Func<T, double> key)
+    {
+        List<T> list = [.. items];
+        for (var at = 1; at < list.Count; at++)
+        {
+            if (key(list[at]) < key(list[at - 1]))
+            {
+                return [.. list.OrderBy(key)];
+            }
+        }
+
+        return list;
     }
 }

@@ -14,7 +14,8 @@ internal static class DocumentReader
     public static Filing Read(Document document, ReadingOptions options)
     {
         var section = ExposureSection.Of(document);
-        var (inside, whole) = (new Wordage(section.Inside), new Wordage(document.Blocks));
+        var inside = new Wordage(section.Inside);
+        var whole = section.Inside.SequenceEqual(document.Blocks, ReferenceEqualityComparer.Instance) ? inside : new Wordage(document.Blocks);
         if (ListingReader.TryRead(document, section, inside, options) is { } listed)
         {
             return listed;

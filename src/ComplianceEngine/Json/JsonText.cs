@@ -24,6 +24,12 @@ internal static class JsonText
     /// <summary>Whether the file opens as JSON does, well formed or not. RTF and a line such as "[1] Scope" do not.</summary>
     public static bool Opens(ReadOnlySpan<byte> bytes)
     {
+        // Decoding a PDF's binary data as text is slow.
+        if (bytes is [(byte)'%', ..])
+        {
+            return false;
+        }
+
         var opening = bytes[..Math.Min(bytes.Length, OpeningBytes)];
         var text = (WideEncodingOf(opening) ?? Encoding.UTF8).GetString(opening).AsSpan().TrimStart('\uFEFF').TrimStart();
         return text is ['{', not '\\', ..] or ['{'] or ['/', '/' or '*', ..]

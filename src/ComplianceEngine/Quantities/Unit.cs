@@ -21,6 +21,7 @@ internal sealed class Unit
 
     private static readonly List<Unit> Known = [];
     private static readonly Dictionary<string, Unit> BySpelling = new(StringComparer.Ordinal);
+    private static readonly Dictionary<string, Unit>.AlternateLookup<ReadOnlySpan<char>> ByFoldedText = BySpelling.GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static readonly Unit Dbm = new("dBm", QuantityKind.Power, 1, 10, "dbmw");
     public static readonly Unit Dbw = new("dBW", QuantityKind.Power, 1e3, 10);
@@ -67,7 +68,7 @@ internal sealed class Unit
         Known.Add(this);
         foreach (var spelling in spellings.Append(symbol))
         {
-            BySpelling.Add(Fold(spelling), this);
+            BySpelling.Add(Fold(spelling, new char[LongestSpelling]).ToString(), this);
         }
     }
 
@@ -84,7 +85,7 @@ internal sealed class Unit
 
     /// <summary>The unit that a text spells, in any case, with or without spaces and brackets.</summary>
     public static Unit? Find(ReadOnlySpan<char> spelling) =>
-        spelling.Length > LongestSpelling ? null : BySpelling.GetValueOrDefault(Fold(spelling));
+        spelling.Length <= LongestSpelling && ByFoldedText.TryGetValue(Fold(spelling, stackalloc char[LongestSpelling]), out var unit) ? unit : null;
 
     public double ToBase(double value) => _scale * (IsLogarithmic ? Math.Pow(10, value / _decibelsPerDecade) : value);
 
@@ -98,9 +99,8 @@ internal sealed class Unit
 
     public override string ToString() => Symbol;
 
-    private static string Fold(ReadOnlySpan<char> spelling)
+    private static ReadOnlySpan<char> Fold(ReadOnlySpan<char> spelling, Span<char> folded)
     {
-        Span<char> folded = stackalloc char[LongestSpelling];
         var length = 0;
         foreach (var letter in spelling)
         {
@@ -116,6 +116,6 @@ internal sealed class Unit
             }
         }
 
-        return new string(folded[..length]);
+        return folded[..length];
     }
 }

@@ -28,6 +28,11 @@ internal static class StackedRows
     /// <summary>Two figures in a cell may be one value in two units, so pairs count only where most of the figures come in them.</summary>
     private static int Height(List<string> texts)
     {
+        if (!texts.Exists(text => text.Contains('\n')))
+        {
+            return 1;
+        }
+
         var heights = texts.Select(StackHeight).Where(height => height > 0).ToList();
         var tallest = heights.DefaultIfEmpty().Max();
         var stacks = heights.Count(height => height == tallest);

@@ -28,14 +28,14 @@ internal sealed class Phrase(List<Word> words)
 
     public List<Word> Words { get; } = words;
 
-    public string Text { get; } = string.Join(' ', words.Select(word => word.Text));
+    public string Text { get; } = words is [var only] ? only.Text : string.Join(' ', words.ConvertAll(word => word.Text));
 
     public Extent Extent { get; } = new(words[0].Left, words[^1].Right);
 
     public bool IsFigure => _isFigure ??= CellText.IsFigure(Text);
 
     public static List<Phrase> Group(IEnumerable<Word> words, Func<Word, Word, bool> areApart) =>
-        [.. words.SplitBetween(areApart).Select(run => new Phrase(run))];
+        words.SplitBetween(areApart).ConvertAll(run => new Phrase(run));
 }
 
 /// <summary>A line of a text file or of a PDF's page.</summary>

@@ -125,18 +125,20 @@ internal sealed class ContentScanner(byte[] content)
     /// <summary>As viewers do, it takes a doubled minus for one, and an exponent, which the standard does not have.</summary>
     private double ReadNumber()
     {
-        var (sign, digits, divisor) = (1, 0.0, 0.0);
-        for (; Peek() is '-' or '+'; _at++)
+        var bytes = content;
+        var (at, sign, digits, divisor) = (_at, 1, 0.0, 0.0);
+        for (; at < bytes.Length && (char)bytes[at] is '-' or '+'; at++)
         {
-            sign = Peek() == '-' ? -1 : sign;
+            sign = bytes[at] == '-' ? -1 : sign;
         }
 
-        for (; Peek() is var letter && (letter is >= '0' and <= '9' || (letter == '.' && divisor == 0)); _at++)
+        for (; at < bytes.Length && (char.IsAsciiDigit((char)bytes[at]) || (bytes[at] == '.' && divisor == 0)); at++)
         {
-            (digits, divisor) = letter == '.' ? (digits, 1) : ((digits * 10) + (letter - '0'), divisor * 10);
+            (digits, divisor) = bytes[at] == '.' ? (digits, 1) : ((digits * 10) + (bytes[at] - '0'), divisor * 10);
         }
 
-        var number = sign * digits / Math.Max(divisor, 1);
+        _at = at;
+        var number = sign * (divisor == 0 ? digits : digits / divisor);
         return Peek() is 'e' or 'E' && Peek(1) is '-' or '+' or (>= '0' and <= '9') ? number * Math.Pow(10, ReadExponent()) : number;
     }
 

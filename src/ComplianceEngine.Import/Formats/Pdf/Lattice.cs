@@ -37,7 +37,7 @@ internal sealed class Lattice
     /// <summary>Joins the pieces of the level rules among a page's.</summary>
     public static List<Box> Levels(IEnumerable<Box> rules) =>
     [
-        .. rules.Where(rule => rule.Height == 0).OrderBy(rule => rule.Top).SplitBetween((above, below) => below.Top - above.Top > SameLevel)
+        .. rules.Where(rule => rule.Height == 0).InOrderOf(rule => rule.Top).SplitBetween((above, below) => below.Top - above.Top > SameLevel)
             .SelectMany(Joined).Where(rule => rule.Width >= ShortestRule),
     ];
 
@@ -86,7 +86,7 @@ internal sealed class Lattice
     private static List<Box> Joined(List<Box> pieces)
     {
         var rules = new List<Box>();
-        foreach (var piece in pieces.OrderBy(piece => piece.Left))
+        foreach (var piece in pieces.InOrderOf(piece => piece.Left))
         {
             if (rules.Count > 0 && piece.Left <= rules[^1].Right + Snap)
             {

@@ -90,8 +90,11 @@ internal sealed class PdfPage
         foreach (var run in runs)
         {
             all += run.Text.Length;
-            unknown += run.Text.Count(Characters.Unknown);
-            odd += run.Text.Count(letter => letter is (>= '!' and <= '$') or '&' or '\'' or ';' or '?' or '@' or '\\' or '`');
+            foreach (var letter in run.Text)
+            {
+                unknown += letter == Characters.Unknown ? 1 : 0;
+                odd += letter is (>= '!' and <= '$') or '&' or '\'' or ';' or '?' or '@' or '\\' or '`' ? 1 : 0;
+            }
         }
 
         return unknown * 2 > all || (all > FewLetters && (unknown + odd) * 5 > all && odd > unknown);

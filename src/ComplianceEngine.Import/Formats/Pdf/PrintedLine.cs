@@ -18,7 +18,7 @@ internal sealed class PrintedLine
     private PrintedLine(List<TextRun> runs)
     {
         Runs = runs;
-        var main = runs.MaxBy(run => run.Text.Length * run.Size * run.Size)!;
+        var main = runs.Count == 1 ? runs[0] : runs.MaxBy(run => run.Text.Length * run.Size * run.Size)!;
         (Baseline, Size) = (main.Baseline, main.Size);
     }
 
@@ -31,12 +31,12 @@ internal sealed class PrintedLine
 
     public double Width => Runs[^1].Right - Runs[0].Left;
 
-    public string Text => string.Join(' ', Words(1).Select(word => word.Text));
+    public string Text => Runs is [var only] ? only.Text : string.Join(' ', Words(1).Select(word => word.Text));
 
     /// <summary>The lines of runs that are turned alike, from the top down.</summary>
     public static List<PrintedLine> Of(IEnumerable<TextRun> runs)
     {
-        var levels = runs.OrderBy(run => run.Baseline)
+        var levels = runs.InOrderOf(run => run.Baseline)
             .SplitBetween((above, below) => below.Baseline - above.Baseline > SameBaseline * Math.Min(above.Size, below.Size));
         levels.ForEach(Arrange);
         for (var at = 0; at < levels.Count; at++)
@@ -50,7 +50,7 @@ internal sealed class PrintedLine
             }
         }
 
-        return [.. levels.Where(level => level.Count > 0).Select(level => new PrintedLine(level))];
+        return levels.FindAll(level => level.Count > 0).ConvertAll(level => new PrintedLine(level));
     }
 
     /// <summary>The text between wide gaps, placed in widths of a character. The even gaps of justified prose are not wide.</summary>
@@ -58,18 +58,24 @@ internal sealed class PrintedLine
     {
         var words = Words(characterWidth);
         var wide = WideGap * Size / characterWidth;
-        var gaps = words.Zip(words.Skip(1), (left, right) => right.Left - left.Right).ToList();
-        var isJustified = gaps.Count > 3 && gaps[0] > wide && gaps[0] < WidestJustifiedGap * Size / characterWidth
-            && gaps.TrueForAll(gap => Math.Abs(gap - gaps[0]) < gaps[0] / 20) && words.Count(word => char.IsLower(word.Text[0])) * 2 > words.Count;
+        var first = words.Count > 4 ? words[1].Left - words[0].Right : 0;
+        var isJustified = first > wide && first < WidestJustifiedGap * Size / characterWidth
+            && words.Zip(words.Skip(1), (left, right) => right.Left - left.Right).All(gap => Math.Abs(gap - first) < first / 20) && words.Count(word => char.IsLower(word.Text[0])) * 2 > words.Count;
         return Phrase.Group(words, (left, right) => !isJustified && right.Left - left.Right > wide);
     }
 
     /// <summary>Sorts a level's runs, and drops those that repeat one at the same place.</summary>
     private static void Arrange(List<TextRun> level)
     {
-        var sorted = level.OrderBy(run => run.Left).ToList();
+        var sorted = level.InOrderOf(run => run.Left);
         level.Clear();
-        level.AddRange(sorted.Where((run, at) => at == 0 || run.Text != sorted[at - 1].Text || run.Left - sorted[at - 1].Left > NarrowestSpace * run.Size));
+        for (var at = 0; at < sorted.Count; at++)
+        {
+            if (at == 0 || sorted[at].Text != sorted[at - 1].Text || sorted[at].Left - sorted[at - 1].Left > NarrowestSpace * sorted[at].Size)
+            {
+                level.Add(sorted[at]);
+            }
+        }
     }
 
     private static bool MoveScripts(List<TextRun> from, List<TextRun> to)

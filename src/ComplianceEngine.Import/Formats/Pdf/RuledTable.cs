@@ -23,10 +23,9 @@ internal sealed class RuledTable
     /// </summary>
     public static List<RuledTable> Take(Lattice lattice, List<TextRun> runs)
     {
-        var contents = runs.Where(run => run.Turns != TextRun.Slanted && lattice.Bounds.HoldsCentreOf(run.Box))
-            .GroupBy(run => lattice.CellUnder(run.Box)).ToDictionary(cell => cell.Key, cell => new Content([.. cell]));
-        List<Content> Filled(int row) =>
-            [.. Enumerable.Range(0, lattice.Columns).Select(column => contents.GetValueOrDefault(lattice.CellAt(row, column))).OfType<Content>().Distinct()];
+        var contents = ContentsOf(lattice, runs);
+        var byRow = Enumerable.Range(0, lattice.Rows).Select(row => FilledIn(lattice, contents, row)).ToList();
+        List<Content> Filled(int row) => byRow[row];
         bool IsFrame(int row) => lattice.CellAt(row, 0) == lattice.CellAt(row, lattice.Columns - 1) && Filled(row) is [{ Lines.Count: > MostLinesInCaption }, ..];
 
         var tables = new List<RuledTable>();
@@ -37,7 +36,7 @@ internal sealed class RuledTable
             var isUnderRuled = cells.Sum(cell => cell.LinesOfSeveralFigures()) >= Math.Max(rows.Count / 2.0, 1.5)
                 || (rows.Count <= 2 ? cells : filled[0]).Exists(cell => cell.HoldsColumns)
                 || (filled[0].Count > 2 && filled[0].Count(cell => cell.HoldsHeadingAndFigure) * 2 > filled[0].Count)
-                || filled.Exists(row => StackedRows.IsRagged([.. row.Select(cell => cell.Text(double.MaxValue))]));
+                || filled.Exists(row => row.Exists(cell => cell.Lines.Count > 1) && StackedRows.IsRagged(row.ConvertAll(cell => cell.Text(double.MaxValue))));
             if (!IsFrame(rows[0]) && filled.Exists(row => row.Count > 1) && !isUnderRuled)
             {
                 tables.Add(new(lattice, contents, rows));
@@ -56,22 +55,59 @@ internal sealed class RuledTable
         foreach (var row in _rows)
         {
             var location = new Location { Page = page, Line = firstLine + rows.Count };
-            var spans = Enumerable.Range(0, _lattice.Columns).SplitBetween((left, right) => _lattice.CellAt(row, left) != _lattice.CellAt(row, right));
-            rows.Add([.. spans.SelectMany(span =>
+            var across = new Cell[_lattice.Columns];
+            for (int start = 0, end; start < across.Length; start = end)
             {
-                var (key, width) = (_lattice.CellAt(row, span[0]), span.Sum(column => _lattice.Place(row, column).Width));
-                return Enumerable.Repeat(cells.GetValueOrDefault(key) ?? (cells[key] = new(_contents.GetValueOrDefault(key)?.Text(width - CellPadding) ?? "", location)), span.Count);
-            })]);
+                var (key, width) = (_lattice.CellAt(row, start), 0.0);
+                for (end = start; end < across.Length && _lattice.CellAt(row, end) == key; end++)
+                {
+                    width += _lattice.Place(row, end).Width;
+                }
+
+                Array.Fill(across, cells.GetValueOrDefault(key) ?? (cells[key] = new(_contents.GetValueOrDefault(key)?.Text(width - CellPadding) ?? "", location)), start, end - start);
+            }
+
+            rows.Add(across);
         }
 
         return new(rows, rows[0][0].Location);
     }
 
-    private sealed class Content(List<TextRun> runs)
+    private static Dictionary<int, Content> ContentsOf(Lattice lattice, List<TextRun> runs)
     {
-        public List<TextRun> Runs { get; } = runs;
+        var contents = new Dictionary<int, Content>();
+        foreach (var run in runs)
+        {
+            if (run is { Turns: not TextRun.Slanted, Box: var box } && lattice.Bounds.HoldsCentreOf(box))
+            {
+                var cell = lattice.CellUnder(box);
+                (contents.GetValueOrDefault(cell) ?? (contents[cell] = new())).Runs.Add(run);
+            }
+        }
 
-        public List<PrintedLine> Lines { get; } = [.. runs.GroupBy(run => run.Turns).SelectMany(PrintedLine.Of)];
+        return contents;
+    }
+
+    /// <summary>The cells of a row that hold text, a merged one once.</summary>
+    private static List<Content> FilledIn(Lattice lattice, Dictionary<int, Content> contents, int row)
+    {
+        var filled = new List<Content>();
+        for (var column = 0; column < lattice.Columns; column++)
+        {
+            if (contents.TryGetValue(lattice.CellAt(row, column), out var content) && !filled.Contains(content))
+            {
+                filled.Add(content);
+            }
+        }
+
+        return filled;
+    }
+
+    private sealed class Content
+    {
+        public List<TextRun> Runs { get; } = [];
+
+        public List<PrintedLine> Lines => field ??= Runs.TrueForAll(run => run.Turns == 0) ? PrintedLine.Of(Runs) : [.. Runs.GroupBy(run => run.Turns).SelectMany(PrintedLine.Of)];
 
         private List<string> Texts => field ??= Lines.ConvertAll(line => line.Text);
 
@@ -84,7 +120,7 @@ internal sealed class RuledTable
             Lines.Count(line => line.Runs.Count > 1 && line.Phrases(1) is var phrases && phrases.Count(phrase => phrase.IsFigure) is > 1 and var figures && figures * 2 >= phrases.Count);
 
         /// <summary>The lines, with a word that was too long for the room put together again.</summary>
-        public string Text(double room) => string.Concat(Texts.Select((text, at) => at == 0 || IsBroken(at - 1, room) ? text : "\n" + text));
+        public string Text(double room) => Texts is [var only] ? only : string.Concat(Texts.Select((text, at) => at == 0 || IsBroken(at - 1, room) ? text : "\n" + text));
 
         private bool IsBroken(int at, double room)
         {

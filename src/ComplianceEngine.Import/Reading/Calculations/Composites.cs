@@ -13,7 +13,7 @@ internal static class Composites
 
     public static List<Choice> Of(List<Choice> choices, List<Fact> row, Role role)
     {
-        var chains = role is Role.Power or Role.Gain ? ChainsAmong(choices.Select(choice => choice.Fact!), role) : [];
+        var chains = role is Role.Power or Role.Gain && choices.Exists(choice => choice.Fact!.Subject.IsOneChain) ? ChainsAmong(choices.Select(choice => choice.Fact!), role) : [];
         if (chains.Count < 2 || (role == Role.Power && row.Count == 0))
         {
             return [];

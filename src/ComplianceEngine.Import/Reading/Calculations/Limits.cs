@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ComplianceEngine.Filings;
 using ComplianceEngine.Import.Reading.Facts;
 using ComplianceEngine.Quantities;
@@ -17,7 +18,9 @@ internal sealed class Limits(RuleBook rules)
     // Where most radios are, and every limit is flat.
     private static readonly Band Usual = new(2450, 2450);
 
-    private readonly Dictionary<(QuantityKind, Band, double), List<(LimitMatch Match, double Low, double High)>> _ranges = [];
+    private static readonly ConditionalWeakTable<RuleBook, LimitMatch[]> EveryLimit = [];
+
+    private readonly Dictionary<(QuantityKind, Band, double), List<LimitRange>> _ranges = [];
 
     public RuleBook Rules { get; } = rules;
 
@@ -41,29 +44,43 @@ internal sealed class Limits(RuleBook rules)
     /// <summary>How far a limit may be cut off. A bare "1" must not pass for the occupational 1.9 and so claim that tier.</summary>
     private static double LeastShare(LimitMatch match) => match.Tier == ExposureTier.General ? 0.5 : 0.8;
 
-    private static (double Low, double High) RangeOf(Method method, Signal signal)
+    private static LimitRange RangeOf(LimitMatch match, Signal signal)
     {
-        var limits = method.CriticalFrequencies(signal).Select(megahertz => method.LimitAt(megahertz, signal)).ToList();
-        return (method is PowerGrid grid ? Math.Min(limits.Min(), grid.Neighbours(signal).Lower) : limits.Min(), limits.Max());
+        var method = match.Method;
+        var (low, high) = (double.PositiveInfinity, double.NegativeInfinity);
+        foreach (var megahertz in method.CriticalFrequencies(signal))
+        {
+            var limit = method.LimitAt(megahertz, signal);
+            (low, high) = (Math.Min(low, limit), Math.Max(high, limit));
+        }
+
+        return new(match, method is PowerGrid grid ? Math.Min(low, grid.Neighbours(signal).Lower) : low, high);
     }
 
-    private List<(LimitMatch Match, double Low, double High)> RangesOf(QuantityKind kind, Band band, double centimetres)
+    private static LimitMatch[] EveryLimitOf(RuleBook rules) =>
+    [
+        .. Claims.SelectMany(claim => rules.Packs.SelectMany(pack => pack.Methods.Where(method => method.Terms.Serves(claim.Tier, claim.Use)).Select(method => new LimitMatch(pack, method, claim.Tier, claim.Use)))),
+    ];
+
+    private List<LimitRange> RangesOf(QuantityKind kind, Band band, double centimetres)
     {
         if (!_ranges.TryGetValue((kind, band, centimetres), out var ranges))
         {
-            _ranges[(kind, band, centimetres)] = ranges =
-            [
-                .. from claim in Claims
-                   from pack in Rules.Packs
-                   from method in pack.Methods
-                   let signal = new Signal(band, centimetres > 0 ? new Distance(centimetres) : pack.FarFieldFrom, claim.Tier, claim.Use)
-                   where method.Unit.Kind == kind && method.Terms.Serves(claim.Tier, claim.Use) && method.Covers(signal)
-                   where method is DensityLimit || method.Concerns(signal) || signal.Distance == pack.FarFieldFrom
-                   let range = RangeOf(method, signal)
-                   select (new LimitMatch(pack, method, claim.Tier, claim.Use), range.Low, range.High),
-            ];
+            _ranges[(kind, band, centimetres)] = ranges = [];
+            foreach (var match in EveryLimit.GetValue(Rules, EveryLimitOf))
+            {
+                var (method, farField) = (match.Method, match.Pack.FarFieldFrom);
+                var signal = new Signal(band, centimetres > 0 ? new Distance(centimetres) : farField, match.Tier, match.Use);
+                if (method.Unit.Kind == kind && method.Covers(signal) && (method is DensityLimit || method.Concerns(signal) || signal.Distance == farField))
+                {
+                    ranges.Add(RangeOf(match, signal));
+                }
+            }
         }
 
         return ranges;
     }
+
+    /// <summary>The least and the most that a limit is across a band.</summary>
+    private sealed record LimitRange(LimitMatch Match, double Low, double High);
 }

@@ -24,15 +24,16 @@ internal sealed class Links(Surroundings around, Scaling applied, List<Link> lat
     private static bool IsRound(double decibels) => Math.Abs((decibels * 2) - Math.Round(decibels * 2)) < 0.03;
 
     /// <summary>What the child would be, if it is the parent times these factors.</summary>
-    private static IEnumerable<Fact> Outcomes(Fact parent, Fact child, Scaling scaling)
+    private static Fact? Outcome(Fact parent, Fact child, Scaling scaling)
     {
         var milliwatts = parent.Milliwatts * scaling.Factor;
         var from = scaling.Gain is not null || parent.Role == Role.Field ? Role.Eirp : parent.Role;
         var mayBeRadiated = child.Role == Role.Power && from != Role.Power && !child.Has(Term.Conducted | Term.TuneUp);
-        Role[] roles = mayBeRadiated && scaling.Gain is not null ? [Role.Eirp, Role.Erp] : child.Role == Role.Power && scaling.Gain is null ? [from] : [child.Role];
-        return roles.Where(role => role == Role.Power == (from == Role.Power))
-            .Where(role => child.Shows(milliwatts * (role == from ? 1 : role == Role.Erp ? 1 / FarField.DipoleGain : FarField.DipoleGain), parent.Rounding + scaling.Rounding + (parent.Role == Role.Field ? 0.013 : 0)))
-            .Select(role => child.As(role));
+        Fact? As(Role role) => role == Role.Power == (from == Role.Power)
+            && child.Shows(milliwatts * (role == from ? 1 : role == Role.Erp ? 1 / FarField.DipoleGain : FarField.DipoleGain), parent.Rounding + scaling.Rounding + (parent.Role == Role.Field ? 0.013 : 0))
+            ? child.As(role)
+            : null;
+        return mayBeRadiated && scaling.Gain is not null ? As(Role.Eirp) ?? As(Role.Erp) : As(child.Role == Role.Power && scaling.Gain is null ? from : child.Role);
     }
 
     /// <summary>With no factor between them, a figure comes only from one in decibels, in another form, or further up.</summary>
@@ -42,23 +43,33 @@ internal sealed class Links(Surroundings around, Scaling applied, List<Link> lat
         || (parent.Order < child.Order && parent.Unit.IsLogarithmic == child.Unit.IsLogarithmic && parent.Rounding <= child.Rounding + 1e-9 && child.Shows(parent.Value)
             && (parent.Passage != child.Passage || !child.Passage.IsRow) && Math.Abs(parent.Value / child.Value - 1) < 1e-3 + (child.Unit.IsLogarithmic ? 0 : child.Rounding));
 
+    /// <summary>The likeliest link that the arithmetic bears out.</summary>
     private Link? Proven(Fact child)
     {
-        var links =
-            from choice in around.Levels
-            let parent = choice.Fact!
-            where parent.Origin != child.Origin && IsNew(parent) && !parent.IsComposite
-            where (parent.Order < child.Order || parent.Passage == child.Passage || parent == child.Twin) && choice.Cost < Choice.Outside + Choice.Unlikely - 0.4
-            where child.Amount.Tolerance is null && (parent.Role == Role.Power || applied.Gain is null || applied.Gain.Value == 1)
-            from option in Scaling.Options(parent, around, parent.Role == Role.Power ? [Choice.None(), .. around.Of(Role.Gain).Select(gain => gain.Plus(child.Role == Role.Power ? 1 : 0))] : [Choice.None()])
-            where !option.Scaling.Overlaps(applied) && option.Cost < 1.2 + child.Precision
-            where option.Scaling == Scaling.None ? Precedes(parent, child) : parent.Order < child.Order
-            from outcome in Outcomes(parent, child, option.Scaling).Take(1)
-            let miss = outcome.Role == parent.Role ? Math.Abs(Math.Log(child.Value / parent.Milliwatts / option.Scaling.Factor)) : 0
-            orderby choice.Cost + option.Cost + miss + (outcome.Role == child.Role ? 0 : 0.3) - (parent == child.Twin ? 0.2 : 0)
-            select new Link(parent, outcome, option.Scaling);
-        return links.FirstOrDefault();
+        var (best, lowest) = ((Link?)null, 0.0);
+        foreach (var choice in child.Amount.Tolerance is null ? around.Levels.FindAll(level => MayBeParent(level, child)) : [])
+        {
+            var parent = choice.Fact!;
+            List<Choice> gains = parent.Role == Role.Power ? [Choice.None(), .. around.Of(Role.Gain).ConvertAll(gain => gain.Plus(child.Role == Role.Power ? 1 : 0))] : [Choice.None()];
+            foreach (var (scaling, optionCost) in Scaling.Options(parent, around, gains))
+            {
+                var isInOrder = scaling == Scaling.None ? Precedes(parent, child) : parent.Order < child.Order;
+                if (isInOrder && !scaling.Overlaps(applied) && optionCost < 1.2 + child.Precision && Outcome(parent, child, scaling) is { } outcome)
+                {
+                    var miss = outcome.Role == parent.Role ? Math.Abs(Math.Log(child.Value / parent.Milliwatts / scaling.Factor)) : 0;
+                    var cost = choice.Cost + optionCost + miss + (outcome.Role == child.Role ? 0 : 0.3) - (parent == child.Twin ? 0.2 : 0);
+                    (best, lowest) = best is null || cost.CompareTo(lowest) < 0 ? (new(parent, outcome, scaling), cost) : (best, lowest);
+                }
+            }
+        }
+
+        return best;
     }
+
+    private bool MayBeParent(Choice level, Fact child) =>
+        level is { Fact: { IsComposite: false } parent, Cost: < Choice.Outside + Choice.Unlikely - 0.4 } && parent.Origin != child.Origin && IsNew(parent)
+        && (parent.Order < child.Order || parent.Passage == child.Passage || parent == child.Twin)
+        && (parent.Role == Role.Power || applied.Gain is null || applied.Gain.Value == 1);
 
     /// <summary>Exemptions take the conducted power where it is the higher, and labs put it in the column of the radiated one.</summary>
     private Link? HigherOfTwo(Fact child)

@@ -17,6 +17,8 @@ internal sealed class Surroundings(Evidence evidence, Fact anchor, int blockStar
     private const double Borrowing = 0.5;
     private const double OtherUnit = 0.5;
 
+    private const Term AnyLabelOfPower = Term.Quantity | Term.Radiation | Term.Maximum | Term.Measured | Term.Average | Term.Nominal | Term.Antenna | Term.Total;
+
     // Beside a field strength, this is where it was measured.
     private const double TestSiteCm = 300;
 
@@ -27,7 +29,7 @@ internal sealed class Surroundings(Evidence evidence, Fact anchor, int blockStar
     public Passage Passage => Anchor.Passage;
 
     /// <summary>The figures of the anchor's sentence or row, or of every row that its merged cell covers.</summary>
-    public List<Fact> Own => field ??= [.. Anchor.Origin.Rows.DefaultIfEmpty(Passage).SelectMany(row => row.Facts).Distinct()];
+    public List<Fact> Own => field ??= [.. (Anchor.Origin.Rows.Count > 1 ? Anchor.Origin.Rows.SelectMany(row => row.Facts) : Anchor.Origin.Rows.FirstOrDefault(Passage).Facts).Distinct()];
 
     /// <summary>Conducted and radiated powers, and field strengths.</summary>
     public List<Choice> Levels => Of(Role.Power);
@@ -64,21 +66,31 @@ internal sealed class Surroundings(Evidence evidence, Fact anchor, int blockStar
     {
         bool Serves(Fact fact) => fact.Kind == role && fact != Anchor.Origin && fact.IsUsable;
 
-        var choices = Own.Where(Serves).Select(fact => new Choice(fact, OwnCost(fact))).ToList();
+        var choices = Own.FindAll(Serves).ConvertAll(fact => new Choice(fact, OwnCost(fact)));
         choices.AddRange(Composites.Of(choices, Own, role));
-        if (choices.Count == 0)
+        if (choices.Count == 0 && Passage.Borrowed.Count > 0)
         {
             choices.AddRange(Passage.Borrowed.Where(Serves).Select((fact, rank) => new Choice(fact, Borrowing + (rank * 0.1))));
         }
 
-        if (!Passage.IsRow || choices.TrueForAll(choice => choice.Fact!.IsWorkedOut) || choices.TrueForAll(choice => role == Role.Power && !choice.Fact!.Has(Term.Quantity | Term.Radiation | Term.Maximum | Term.Measured | Term.Average | Term.Nominal | Term.Antenna | Term.Total)))
+        var isWanting = !Passage.IsRow || choices.TrueForAll(choice => choice.Fact!.IsWorkedOut) || (role == Role.Power && choices.TrueForAll(choice => !choice.Fact!.Has(AnyLabelOfPower)));
+        if (isWanting && evidence.OfKind(role).Count > 0)
         {
             var outside = Outside(role).Where(choice => choice.Fact!.IsUsable).ToList();
             choices.AddRange(outside.Concat(Composites.Of(outside, [], role)));
         }
 
-        var readings = choices.SelectMany(choice => choice.Fact!.Readings.Select((reading, rank) => new Choice(reading, choice.Cost + LabelCost(reading) + (rank * OtherUnit))));
-        return [.. readings.OrderBy(choice => choice.Cost).DistinctBy(choice => (choice.Fact!.Role, choice.Fact.Amount, choice.Fact.Twin is null)).Take(MostOf(role))];
+        var readings = new List<Choice>(choices.Count);
+        foreach (var choice in choices)
+        {
+            var each = choice.Fact!.Readings;
+            for (var rank = 0; rank < each.Count; rank++)
+            {
+                readings.Add(new(each[rank], choice.Cost + LabelCost(each[rank]) + (rank * OtherUnit)));
+            }
+        }
+
+        return readings.Count < 2 ? readings : [.. readings.OrderBy(choice => choice.Cost).DistinctBy(choice => (choice.Fact!.Role, choice.Fact.Amount, choice.Fact.Twin is null)).Take(MostOf(role))];
     }
 
     private double OwnCost(Fact fact)

@@ -19,8 +19,8 @@ internal sealed class WorkingSearch(Surroundings around, Limits limits)
     /// <summary>The reading that the labels suggest, and the likeliest one that gives the result.</summary>
     public (Working? Likeliest, Working? Proven) For(IEnumerable<Choice> readings)
     {
-        var searches = readings.Select(reading => (Reading: reading, Settings: SettingsOf(reading.Fact!).OrderBy(setting => setting.Cost).ToList())).Where(search => search.Settings.Count > 0).ToList();
-        var likeliest = searches.SelectMany(search => around.Levels.SelectMany(level => Scaled(search.Reading, level).Take(1)).Select(scaled => Join(scaled, search.Settings[0]))).MinBy(working => working.Cost);
+        List<Search> searches = [.. readings.Select(SearchOf).OfType<Search>()];
+        var likeliest = searches.SelectMany(search => search.Scaled.Select(ofLevel => Join(ofLevel.First(), search.Settings[0]))).MinBy(working => working.Cost);
         if (likeliest is null)
         {
             return default;
@@ -28,14 +28,17 @@ internal sealed class WorkingSearch(Surroundings around, Limits limits)
 
         Working? proven = null;
         var bound = likeliest.Cost + Math.Max(0.7, (2 * around.Anchor.Precision) - 1);
-        foreach (var (reading, settings) in searches)
+        foreach (var (byLevel, settings) in searches)
         {
-            foreach (var scaled in around.Levels.SelectMany(level => Scaled(reading, level).TakeWhile(each => each.Cost + settings[0].Cost < bound)))
+            foreach (var scaled in byLevel.SelectMany(ofLevel => ofLevel.TakeWhile(each => each.Cost + settings[0].Cost < bound)))
             {
-                foreach (var working in settings.Select(setting => Join(scaled, setting)).TakeWhile(each => each.Cost < bound).Where(each => each.Holds))
+                for (var at = 0; at < settings.Count && scaled.Cost + settings[at].Cost < bound; at++)
                 {
-                    var cost = working.Cost + (working.Gives(working.Milliwatts, ExactSlack) ? 0 : Inexact) + Miss(working);
-                    (proven, bound) = proven is null || cost < bound ? (working, cost) : (proven, bound);
+                    if (Join(scaled, settings[at]) is { Holds: true } working)
+                    {
+                        var cost = working.Cost + (working.Gives(working.Milliwatts, ExactSlack) ? 0 : Inexact) + Miss(working);
+                        (proven, bound) = proven is null || cost < bound ? (working, cost) : (proven, bound);
+                    }
                 }
             }
         }
@@ -53,20 +56,35 @@ internal sealed class WorkingSearch(Surroundings around, Limits limits)
     private static Working Join(Working scaled, Setting setting) =>
         scaled with { Distance = setting.Distance, Frequency = setting.Frequency, Limit = setting.Limit, Cost = scaled.Cost + setting.Cost };
 
+    private Search? SearchOf(Choice reading) => SettingsOf(reading.Fact!).OrderBy(setting => setting.Cost).ToList() is [_, ..] settings
+        ? new(around.Levels.ConvertAll(level => Scaled(reading, level)), settings)
+        : null;
+
     private IEnumerable<Working> Scaled(Choice result, Choice choice)
     {
         var (level, isNear) = (choice.Fact!, result.Fact!.Role == Role.Exclusion);
         var gains = around.Of(Role.Gain);
-        var options = (level.Role, isNear) switch
+        List<Choice> options = (level.Role, isNear) switch
         {
-            (Role.Power, false) => gains.Append(Choice.None(gains.Count == 0 ? Choice.Outside : gains[0].Cost + 1.5)),
-            (Role.Power, true) => gains.Select(gain => gain.Plus(0.5)).Append(Choice.None()),
-            (_, false) => gains.Select(gain => gain.Plus(Choice.Unlikely)).Append(Choice.None()),
+            (Role.Power, false) => [.. gains, Choice.None(gains.Count == 0 ? Choice.Outside : gains[0].Cost + 1.5)],
+            (Role.Power, true) => [.. gains.ConvertAll(gain => gain.Plus(0.5)), Choice.None()],
+            (_, false) => [.. gains.ConvertAll(gain => gain.Plus(Choice.Unlikely)), Choice.None()],
             _ => [Choice.None(0.1)],
         };
         double[] dipoles = level.Role != Role.Erp ? [1] : isNear ? [1, FarField.DipoleGain] : [FarField.DipoleGain, 1];
-        return Scaling.Options(level, around, [.. options]).SelectMany(option => dipoles.Select((dipole, rank) =>
-            new Working(result.Fact, level, option.Scaling) { Dipole = dipole, Cost = result.Cost + choice.Cost + option.Cost + (rank * 0.01) }));
+        var scalings = Scaling.Options(level, around, options);
+        return Workings();
+
+        IEnumerable<Working> Workings()
+        {
+            foreach (var option in scalings)
+            {
+                for (var rank = 0; rank < dipoles.Length; rank++)
+                {
+                    yield return new(result.Fact, level, option.Scaling) { Dipole = dipoles[rank], Cost = result.Cost + choice.Cost + option.Cost + (rank * 0.01) };
+                }
+            }
+        }
     }
 
     private IEnumerable<Setting> SettingsOf(Fact result) => result.Role switch
@@ -112,6 +130,9 @@ internal sealed class WorkingSearch(Surroundings around, Limits limits)
             .Select((density, rank) => new Choice(Fact.Assumed(Role.Limit, Amount.Of(density, 4, Unit.MilliwattPerCm2), around.Passage), Choice.Unlikely - 0.2 + (rank * 0.1)));
         return printed.Concat(operands).Concat(lawful);
     }
+
+    /// <summary>For one reading of the result: the ways of scaling each level, and the settings, each cheapest first.</summary>
+    private sealed record Search(List<IEnumerable<Working>> Scaled, List<Setting> Settings);
 
     private sealed record Setting(double Cost)
     {

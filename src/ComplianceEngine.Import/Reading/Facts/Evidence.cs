@@ -65,8 +65,14 @@ internal sealed class Evidence(DecimalMark mark)
 
     public void NoteRegulators(IEnumerable<Token> tokens)
     {
-        var named = tokens.Select(token => token.Meaning.Regulator).OfType<string>().Distinct().ToList();
-        Regulator = named.Count == 0 ? Regulator : named.Count == 1 ? named[0] : null;
+        var isFirst = true;
+        foreach (var token in tokens)
+        {
+            if (token.Meaning.Regulator is { } named)
+            {
+                (Regulator, isFirst) = (isFirst || named == Regulator ? named : null, false);
+            }
+        }
     }
 
     public void Assume(string message, Location location)

@@ -130,7 +130,7 @@ internal sealed class Fact(Role role, Amount amount, Meaning label, Location loc
     public double Rounding => Amount.IsWhole ? 0 : Unit.IsLogarithmic ? Math.Pow(10, Amount.Number.Step / 20) - 1 : Amount.Number.Step / 2 / Math.Max(Amount.Value, Amount.Number.Step);
 
     /// <summary>The fact under each unit that it could have.</summary>
-    public IEnumerable<Fact> Readings => OtherUnits.Select(unit => As(Role, unit)).Prepend(this);
+    public IReadOnlyList<Fact> Readings => OtherUnits.Count == 0 ? [this] : [this, .. OtherUnits.Select(unit => As(Role, unit))];
 
     public static Fact Assumed(Role role, Amount amount, Passage passage) =>
         new(role, amount, Meaning.None, passage.Location) { IsAssumed = true, Passage = passage };

@@ -49,7 +49,12 @@ internal static class Roles
     /// <summary>Makes a fact of a known role. One that no device could have is unknown.</summary>
     public static Fact Make(Role role, Amount amount, Meaning label, Location location, IEnumerable<Unit>? otherUnits = null)
     {
-        var units = (otherUnits ?? []).Prepend(amount.Unit).Where(unit => IsPossible(role, amount with { Unit = unit })).ToList();
+        if (otherUnits is null)
+        {
+            return new Fact(IsPossible(role, amount) ? role : Role.Unknown, amount, label, location);
+        }
+
+        var units = otherUnits.Prepend(amount.Unit).Where(unit => IsPossible(role, amount with { Unit = unit })).ToList();
         return units.Count == 0
             ? new Fact(Role.Unknown, amount, label, location)
             : new Fact(role, amount with { Unit = units[0] }, label, location) { OtherUnits = units[1..] };
@@ -78,7 +83,7 @@ internal static class Roles
         _ => amount.Value is 0 or > 1 / LargestLinear and < LargestLinear && (amount.High?.Value ?? 0) < LargestLinear,
     };
 
-    private static Rule? Find(Term terms, Unit unit) => Rules[unit.Kind].FirstOrDefault(rule => (terms & rule.With) == rule.With && (terms & rule.Without) == 0);
+    private static Rule? Find(Term terms, Unit unit) => Array.Find(Rules[unit.Kind], rule => (terms & rule.With) == rule.With && (terms & rule.Without) == 0);
 
     private sealed record Rule(Role Role, Term With, Term Without, Unit[] Units)
     {

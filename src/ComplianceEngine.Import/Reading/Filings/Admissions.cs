@@ -21,7 +21,7 @@ internal static class Admissions
             ("says:implant", filing.Device.Use != Use.Implant, "but it is not judged as an implant"),
             ("says:several", filing.Radios.Count == 1, "but only one radio was read"),
         ];
-        var texts = evidence.Passages.ConvertAll(passage => (Passage: passage, Folded: Vocabulary.Fold(string.Concat(passage.Tokens))));
+        var texts = evidence.Passages.ConvertAll(passage => (Passage: passage, Folded: Vocabulary.Fold(passage.Tokens)));
         foreach (var (cue, _, consequence) in kinds.Where(kind => kind.Matters))
         {
             if (texts.Where(text => Vocabulary.Known.Mentions(text.Folded, cue)).SelectMany(text => Said(text.Passage, cue)).FirstOrDefault() is [var first, ..] words)
@@ -42,7 +42,7 @@ internal static class Admissions
         var words = passage.Tokens.Where(token => token.Kind is TokenKind.Word or TokenKind.Unit).ToList();
         for (var at = 0; at < words.Count; at++)
         {
-            var phrase = Enumerable.Range(1, Math.Min(LongestPhrase, words.Count - at)).Select(count => words.GetRange(at, count)).FirstOrDefault(run => Vocabulary.Known.Is(Vocabulary.Fold(string.Concat(run)), cue));
+            var phrase = Enumerable.Range(1, Math.Min(LongestPhrase, words.Count - at)).Select(count => words.GetRange(at, count)).FirstOrDefault(run => Vocabulary.Known.Is(Vocabulary.Fold(run), cue));
             if (phrase is not null && IsAffirmed(passage, [.. words.Except(phrase)]))
             {
                 yield return phrase;

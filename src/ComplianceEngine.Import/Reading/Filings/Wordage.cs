@@ -1,4 +1,3 @@
-using System.Text;
 using ComplianceEngine.Import.Documents;
 using ComplianceEngine.Import.Reading.Layouts;
 using ComplianceEngine.Import.Reading.Text;
@@ -9,30 +8,31 @@ namespace ComplianceEngine.Import.Reading.Filings;
 internal sealed class Wordage
 {
     private readonly List<int> _starts = [];
-    private readonly List<bool> _isInWord = [];
+    private readonly bool[] _isInWord;
     private readonly string _folded;
 
     public Wordage(IEnumerable<Block> blocks)
     {
         Lines = [.. blocks.SelectMany(LayoutReader.LinesOf).Select(line => line with { Text = Spelling.Plain(line.Text) })];
-        var folded = new StringBuilder();
+        var (folded, length) = (new char[Lines.Sum(line => line.Text.Length)], 0);
+        _isInWord = new bool[folded.Length];
         foreach (var line in Lines)
         {
-            _starts.Add(folded.Length);
+            _starts.Add(length);
             var previous = ' ';
             foreach (var letter in line.Text)
             {
                 if (char.IsLetterOrDigit(letter))
                 {
-                    _isInWord.Add(char.IsLetter(letter) ? char.IsLetter(previous) : char.IsDigit(previous));
-                    folded.Append(char.ToLowerInvariant(letter));
+                    _isInWord[length] = char.IsLetter(letter) ? char.IsLetter(previous) : char.IsDigit(previous);
+                    folded[length++] = char.ToLowerInvariant(letter);
                 }
 
                 previous = letter;
             }
         }
 
-        _folded = folded.ToString();
+        _folded = new(folded, 0, length);
     }
 
     public List<TextLine> Lines { get; }

@@ -23,7 +23,7 @@ internal sealed class Column
                 : meaning.Terms & ~(Term.Below | Term.Above | Term.Quoted),
         };
         Settings = [.. heading.Where(token => token.Amount?.Unit.Kind is QuantityKind.Distance or QuantityKind.Gain)];
-        NamesRadio = Vocabulary.Known.Is(Vocabulary.Fold(string.Concat(heading)), "radio-column");
+        NamesRadio = Vocabulary.Known.Is(Vocabulary.Fold(heading), "radio-column");
         IsEmpty = heading.TrueForAll(token => token.Kind == TokenKind.LineEnd);
     }
 

@@ -13,12 +13,13 @@ internal sealed class Entry
     {
         Cell = cell;
         Tokens = string.IsNullOrWhiteSpace(cell.Text) ? [] : Lexer.Read(cell, mark);
-        Numbers = [.. Tokens.Where(token => token.Amount is not null)];
+        Numbers = Tokens.FindAll(token => token.Amount is not null);
         Meaning = Meaning.Of(Tokens);
         IsFigure = Tokens.Find(token => token.Kind is TokenKind.Word or TokenKind.Number or TokenKind.Unit) is { Amount: not null } first
             && (first.Meaning == Meaning.None || Tokens.TrueForAll(token => token.Kind != TokenKind.Word))
             && !(first.Amount.IsWhole && Meaning.Has(Term.Outcome | Term.Frequency | Term.Distance | Term.Power))
             && Tokens.Count(token => token.Kind == TokenKind.Word) <= WordsBesideFigure;
+        IsLabel = !IsFigure && (Meaning.Has(Term.Quantity & ~Term.Channel) || HasUnit);
     }
 
     public Cell Cell { get; }
@@ -41,7 +42,7 @@ internal sealed class Entry
     public bool HasUnit => Tokens.Exists(token => token.Kind == TokenKind.Unit);
 
     /// <summary>It names a quantity, as a heading does.</summary>
-    public bool IsLabel => !IsFigure && (Meaning.Has(Term.Quantity & ~Term.Channel) || HasUnit);
+    public bool IsLabel { get; }
 
     public static Entry Blank(Location location) => new(new Cell("", location), DecimalMark.Point);
 

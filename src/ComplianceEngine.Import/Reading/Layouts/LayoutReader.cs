@@ -60,7 +60,7 @@ internal static class LayoutReader
     {
         Heading heading => [new TextLine(heading.Text, heading.Location)],
         Paragraph paragraph => paragraph.Lines,
-        Table table => table.Rows.Where(row => row.Count > 0).Select(row => new TextLine(string.Join('\t', row.Distinct()), row[0].Location)),
+        Table table => table.Rows.Where(row => row.Count > 0).Select(row => new TextLine(string.Join('\t', row.Distinct().Select(cell => cell.Text)), row[0].Location)),
         _ => [],
     };
 }

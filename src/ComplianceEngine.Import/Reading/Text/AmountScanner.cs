@@ -1,16 +1,16 @@
-using System.Buffers;
 using System.Text.RegularExpressions;
 using ComplianceEngine.Quantities;
 
 namespace ComplianceEngine.Import.Reading.Text;
 
 /// <summary>Reads a number with its unit, range or tolerance out of running text. It never refuses: what is no amount is a word.</summary>
+/// <remarks>A pattern is slow to say no, so each is tried only where the next letter could start it.</remarks>
 internal sealed partial class AmountScanner(string text, DecimalMark mark)
 {
     // Of the letters that start a compound unit, such as "dBuV" or "mW".
     private const int LongestSymbol = 4;
-
-    private static readonly SearchValues<char> Letters = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    private const int WidestGap = 12;
+    private const int MostPlainDigits = 12;
 
     private bool? _isInCapitals;
 
@@ -21,7 +21,7 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
     public Amount? Read(ref int at)
     {
         var end = at;
-        var isTolerance = Skip(ToleranceSign(), ref end);
+        var isTolerance = SkipToleranceSign(ref end);
         if (ReadNumber(ref end) is not { } number)
         {
             return null;
@@ -41,9 +41,15 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
     /// <summary>Reads the unit at a position and moves past it.</summary>
     public Unit? ReadUnit(ref int at)
     {
-        // Most words are no unit, and the pattern is slow to say so.
-        var word = text.AsSpan(at, text.AsSpan(at).IndexOfAnyExcept(Letters) is >= 0 and var length ? length : text.Length - at);
-        if (word.Length > LongestSymbol && Unit.Find(word) is null)
+        var length = 0;
+        while (char.IsAsciiLetter(LetterAt(at + length)))
+        {
+            length++;
+        }
+
+        var word = text.AsSpan(at, length);
+        var mayBeUnit = word.IsEmpty ? LetterAt(at) == '%' : Unit.Find(word) is not null || word is ['d' or 'D', 'B' or 'b', 'u' or 'U'] or [.., 'V' or 'v'] and { Length: <= LongestSymbol };
+        if (!mayBeUnit)
         {
             return null;
         }
@@ -60,6 +66,7 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
 
     private Unit? Resolve(Match match) => match switch
     {
+        { ValueSpan: "dBm" or "dBi" or "MHz" or "mW" or "cm" } => Unit.Find(match.ValueSpan),
         _ when match.Groups["area"].Success => Unit.Find($"{match.Groups["watt"].Value}/{match.Groups["area"].Value}2"),
         _ when match.Groups["spelled"].Success => Unit.Find($"{Unit.Find(match.Groups["spelled"].Value)}/{Unit.Find(match.Groups["side"].Value)}2"),
         _ when match.Groups["field"].Success => Unit.DbMicrovoltPerMetre,
@@ -73,7 +80,7 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
     private Amount? WithTolerance(Amount amount, ref int at)
     {
         var end = at;
-        if (amount.IsTolerance || !Skip(ToleranceSign(), ref end) || ReadNumber(ref end) is not { Value: >= 0 } tolerance)
+        if (amount.IsTolerance || !SkipToleranceSign(ref end) || ReadNumber(ref end) is not { Value: >= 0 } tolerance)
         {
             return null;
         }
@@ -91,7 +98,7 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
 
     private Amount? WithRange(Amount low, ref int at)
     {
-        var separator = RangeSign().Match(text, at);
+        var separator = LetterAt(PastSpaces(at)) is '~' or '-' or 't' or 'T' or 'a' ? RangeSign().Match(text, at) : Match.Empty;
         var end = at + separator.Length;
         if (!separator.Success || ReadNumber(ref end) is not { } high)
         {
@@ -117,15 +124,16 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
 
     private Unit ReadUnitAfterNumber(ref int at)
     {
-        var lead = UnitLead().Match(text, at);
-        var end = at + lead.Length;
-        var start = end;
-        if (ReadUnit(ref end) is not { } unit || (lead.Value.Contains('\n', StringComparison.Ordinal) && (end - start < 2 || unit == Unit.Numeric)))
+        var lead = PastSpaces(at);
+        var isBracketed = LetterAt(lead) is '(' or '[';
+        var start = !isBracketed ? lead : LetterAt(lead + 1) == ' ' ? lead + 2 : lead + 1;
+        var end = start;
+        if (ReadUnit(ref end) is not { } unit || (text.AsSpan(at..lead).Contains('\n') && (end - start < 2 || unit == Unit.Numeric)))
         {
             return Unit.None;
         }
 
-        if (lead.Groups["open"].Success && !Skip(UnitClose(), ref end))
+        if (isBracketed && !Skip(UnitClose(), ref end))
         {
             return Unit.None;
         }
@@ -134,7 +142,25 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
         return unit;
     }
 
-    private PrintedNumber? ReadNumber(ref int at)
+    private PrintedNumber? ReadNumber(ref int at) => ReadPlainNumber(ref at) ?? ReadAnyNumber(ref at);
+
+    /// <summary>Digits, with or without a point, after which nothing stands that could belong to them.</summary>
+    private PrintedNumber? ReadPlainNumber(ref int at)
+    {
+        var whole = PastDigits(at);
+        var end = LetterAt(whole) == '.' ? PastDigits(whole + 1) : whole;
+        var next = LetterAt(LetterAt(end) == ' ' ? end + 1 : end);
+        if (whole == at || end == whole + 1 || end - at > MostPlainDigits || char.IsAsciiDigit(next) || next is '.' or ',' or 'e' or 'E' or 'x' or '*')
+        {
+            return null;
+        }
+
+        var number = PrintedNumber.FromInvariant(text[at..end]);
+        at = end;
+        return number;
+    }
+
+    private PrintedNumber? ReadAnyNumber(ref int at)
     {
         var match = Number().Match(text, at);
         if (!match.Success)
@@ -149,6 +175,31 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
         at += match.Length;
         return PrintedNumber.FromInvariant($"{(match.Groups["minus"].Success ? "-" : "")}{(digits[0] == '.' ? "0" : "")}{digits}{exponent}");
     }
+
+    private char LetterAt(int at) => at < text.Length ? text[at] : '\0';
+
+    private int PastDigits(int at)
+    {
+        while (char.IsAsciiDigit(LetterAt(at)))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    private int PastSpaces(int at)
+    {
+        var end = at;
+        while (end - at < WidestGap && char.IsWhiteSpace(LetterAt(end)))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    private bool SkipToleranceSign(ref int at) => LetterAt(PastSpaces(at)) is '±' or '+' && Skip(ToleranceSign(), ref at);
 
     private bool Skip(Regex pattern, ref int at)
     {
@@ -180,9 +231,6 @@ internal sealed partial class AmountScanner(string text, DecimalMark mark)
           | %)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitSpelling();
-
-    [GeneratedRegex(@"\G\s{0,12}(?<open>[(\[] ?)?")]
-    private static partial Regex UnitLead();
 
     [GeneratedRegex(@"\G ?[)\]]")]
     private static partial Regex UnitClose();

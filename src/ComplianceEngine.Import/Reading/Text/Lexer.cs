@@ -10,19 +10,23 @@ internal sealed partial class Lexer
     private readonly List<Token> _tokens = [];
     private readonly string _text;
     private readonly AmountScanner _amounts;
-    private readonly List<(int End, Location Location)> _lines = [];
+    private readonly (int End, Location Location)[] _lines;
     private int _line;
     private int _at;
 
-    private Lexer(IEnumerable<TextLine> lines, DecimalMark mark)
+    private Lexer(string text, (int End, Location Location)[] lines, DecimalMark mark) => (_text, _lines, _amounts) = (text, lines, new(text, mark));
+
+    private TokenKind? Previous => _tokens.Count > 0 ? _tokens[^1].Kind : null;
+
+    /// <summary>Reads lines as one text, since a number and its unit may stand on two. One that ends in a tab runs on.</summary>
+    public static List<Token> Read(IEnumerable<TextLine> lines, DecimalMark mark)
     {
         var text = new System.Text.StringBuilder();
+        var ends = new List<(int End, Location Location)>();
         foreach (var line in lines)
         {
-            // "1.000 00" shows that the line's digits are set in groups.
-            var plain = Spelling.Plain(line.Text);
-            text.Append((plain.Contains(".000 00", StringComparison.Ordinal) ? Spelling.JoinDigits(plain) : plain).AsSpan().Trim()).Append(line.Text.EndsWith('\t') ? '\t' : '\n');
-            _lines.Add((text.Length, line.Location));
+            text.Append(Evened(line.Text)).Append(line.Text.EndsWith('\t') ? '\t' : '\n');
+            ends.Add((text.Length, line.Location));
         }
 
         if (text.Length > 0)
@@ -30,27 +34,32 @@ internal sealed partial class Lexer
             text[^1] = '\n';
         }
 
-        _text = text.ToString();
-        _amounts = new AmountScanner(_text, mark);
+        return new Lexer(text.ToString(), [.. ends], mark).ReadAll();
     }
 
-    private TokenKind? Previous => _tokens.Count > 0 ? _tokens[^1].Kind : null;
-
-    /// <summary>Reads lines as one text, since a number and its unit may stand on two. One that ends in a tab runs on.</summary>
-    public static List<Token> Read(IEnumerable<TextLine> lines, DecimalMark mark)
+    public static List<Token> Read(Cell cell, DecimalMark mark)
     {
-        var lexer = new Lexer(lines, mark);
-        while (lexer._at < lexer._text.Length)
+        var text = string.Concat(Evened(Spelling.JoinDigits(Spelling.Plain(cell.Text).Trim())), "\n");
+        return new Lexer(text, [(text.Length, cell.Location)], mark).ReadAll();
+    }
+
+    /// <summary>"1.000 00" shows that the line's digits are set in groups.</summary>
+    private static ReadOnlySpan<char> Evened(string line)
+    {
+        var plain = Spelling.Plain(line);
+        return (plain.Contains(".000 00", StringComparison.Ordinal) ? Spelling.JoinDigits(plain) : plain).AsSpan().Trim();
+    }
+
+    private List<Token> ReadAll()
+    {
+        while (_at < _text.Length)
         {
-            lexer.ReadToken();
+            ReadToken();
         }
 
-        Vocabulary.Known.Annotate(lexer._tokens);
-        return lexer._tokens;
+        Vocabulary.Known.Annotate(_tokens);
+        return _tokens;
     }
-
-    public static List<Token> Read(Cell cell, DecimalMark mark) =>
-        Read([new TextLine(Spelling.JoinDigits(Spelling.Plain(cell.Text).Trim()), cell.Location)], mark);
 
     private void ReadToken()
     {
@@ -84,11 +93,11 @@ internal sealed partial class Lexer
         var isGlued = _at > 0 && !char.IsWhiteSpace(_text[_at - 1]);
         return letter switch
         {
-            '±' or (>= '0' and <= '9') => !EndOfModelName().IsMatch(_text, _at),
+            '±' or (>= '0' and <= '9') => !(isGlued && EndOfModelName().IsMatch(_text, _at)),
             '.' => !isGlued || Previous is TokenKind.EqualSign or TokenKind.Open or TokenKind.Operator,
             '+' => Previous is not (TokenKind.Number or TokenKind.Close) || _text[_at + 1] is '/' or '-' || SignedCell().IsMatch(_text, _at),
             '-' when NegativeGain().IsMatch(_text, _at) => true,
-            '-' when _text[_at + 1] == ' ' => Previous is null ? _lines.Count == 1 : Previous is TokenKind.EqualSign or TokenKind.Colon or TokenKind.Open,
+            '-' when _text[_at + 1] == ' ' => Previous is null ? _lines.Length == 1 : Previous is TokenKind.EqualSign or TokenKind.Colon or TokenKind.Open,
             '-' when isGlued => Previous is not (TokenKind.Number or TokenKind.Close or TokenKind.Word)
                 || (Previous == TokenKind.Word && NegativeLevel().IsMatch(_text, _at)),
             _ => letter == '-',
@@ -104,7 +113,7 @@ internal sealed partial class Lexer
         }
 
         // In "Ant 1 (dBi)" the unit is not that of the number.
-        if (Ordinal().Match(_text, start) is { Success: true } ordinal && IsNumberedName(start, amount.Value))
+        if (Previous == TokenKind.Word && Ordinal().Match(_text, start) is { Success: true } ordinal && IsNumberedName(start, amount.Value))
         {
             (_at, amount) = (start + ordinal.Length, new Amount(amount.Number, Unit.None));
         }
@@ -146,13 +155,25 @@ internal sealed partial class Lexer
             return true;
         }
 
-        _at = start + Math.Max(1, Word().Match(_text, start).Length);
+        _at = start + Math.Max(1, LengthOfWord(start));
         _at += _text[_at] == '-' && _text[_at + 1] == 'g' && char.IsAsciiDigit(letter) ? 2 : 0;
         var word = _text[start.._at];
         word = word is "OF" or "FOR" or "IS" or "ARE" or "AT" or "TO" or "OR" ? word.ToLowerInvariant() : word;
         var symbol = _tokens is [.., { Text: "^" }] ? null : Vocabulary.Known.Operators.GetValueOrDefault(word);
         Add(symbol is null ? TokenKind.Word : TokenKind.Operator, symbol ?? word);
         return true;
+    }
+
+    /// <summary>Most words are small letters after at most one capital, and need no pattern.</summary>
+    private int LengthOfWord(int start)
+    {
+        var end = char.IsAsciiLetterUpper(_text[start]) ? start + 1 : start;
+        while (char.IsAsciiLetterLower(_text[end]))
+        {
+            end++;
+        }
+
+        return char.IsLetterOrDigit(_text[end]) ? Word().Match(_text, start).Length : end - start;
     }
 
     private void ReadSign(char letter)
@@ -178,7 +199,7 @@ internal sealed partial class Lexer
 
         if (kind is not null)
         {
-            Add(kind.Value, letter.ToString());
+            Add(kind.Value, letter == '\n' ? "\n" : letter.ToString());
         }
         else if (letter == '@')
         {

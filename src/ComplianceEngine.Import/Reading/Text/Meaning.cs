@@ -7,7 +7,16 @@ internal sealed record Meaning(Term Terms, Subject Subject, string? Regulator = 
 {
     public static Meaning None { get; } = new(Term.None, Subject.None);
 
-    public static Meaning Of(IEnumerable<Token> tokens) => tokens.Aggregate(None, (sum, token) => sum.Then(token.Meaning));
+    public static Meaning Of(IEnumerable<Token> tokens)
+    {
+        var (terms, subject, regulator) = (Term.None, Subject.None, (string?)null);
+        foreach (var token in tokens as List<Token> ?? [.. tokens])
+        {
+            (terms, subject, regulator) = (terms | token.Terms, subject.Then(token.Meaning.Subject), token.Meaning.Regulator ?? regulator);
+        }
+
+        return terms == Term.None && subject == Subject.None && regulator is null ? None : new(terms, subject, regulator);
+    }
 
     /// <summary>Adds later words, which win where the two differ.</summary>
     public Meaning Then(Meaning later) =>

@@ -20,20 +20,21 @@ internal static partial class Spelling
         var plain = new StringBuilder(text.Length);
         foreach (var letter in text)
         {
-            _ = Vocabulary.Known.Signs.TryGetValue(letter, out var sign) ? plain.Append(sign) : plain.Append(Narrow(letter));
+            _ = !char.IsAscii(letter) && Vocabulary.Known.Signs.TryGetValue(letter, out var sign) ? plain.Append(sign) : plain.Append(Narrow(letter));
         }
 
         return Unchecked().Replace(plain.ToString(), " ");
     }
 
     /// <summary>Joins a cell's number that a space or a line break has split: "2 483.5", "0.479 09", "0. 112".</summary>
-    public static string JoinDigits(string cell) => SplitNumber().Replace(cell, "");
+    public static string JoinDigits(string cell) => cell.AsSpan().ContainsAnyExceptInRange('!', '~') ? SplitNumber().Replace(cell, "") : cell;
 
     /// <summary>The mark that most of the numbers that show one use.</summary>
     public static DecimalMark MarkOf(IEnumerable<string> lines)
     {
-        var lead = lines.Sum(line => DecimalComma().Count(line) - DecimalPoint().Count(line));
-        return lead > 0 ? DecimalMark.Comma : DecimalMark.Point;
+        List<string> all = [.. lines];
+        var commas = all.Sum(line => line.Contains(',') ? DecimalComma().Count(line) : 0);
+        return commas > 0 && commas > all.Sum(DecimalPoint().Count) ? DecimalMark.Comma : DecimalMark.Point;
     }
 
     private static char Narrow(char letter) => letter switch

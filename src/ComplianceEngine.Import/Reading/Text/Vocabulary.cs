@@ -80,8 +80,10 @@ internal sealed partial class Vocabulary
             }
         }
 
-        return new string(folded[..length]);
+        return folded[..length].SequenceEqual(text) ? text : new string(folded[..length]);
     }
+
+    public static string Fold(IEnumerable<Token> tokens) => Fold(string.Concat(tokens.Select(token => token.Text)));
 
     public bool IsAbbreviation(string word) => word.Length == 1 || _abbreviations.Contains(word);
 
@@ -91,9 +93,9 @@ internal sealed partial class Vocabulary
             : _phrases.ContainsKey(Fold(word) + Digits.Fixed(number, 0));
 
     /// <summary>Whether a folded text holds one of the phrases listed under a cue.</summary>
-    public bool Mentions(string folded, string cue) => _cues[cue].Any(phrase => folded.Contains(phrase, StringComparison.Ordinal));
+    public bool Mentions(string folded, string cue) => Array.Exists(_cues[cue], folded.Contains);
 
-    public bool Mentions(IEnumerable<Token> tokens, string cue) => Mentions(Fold(string.Concat(tokens)), cue);
+    public bool Mentions(IEnumerable<Token> tokens, string cue) => Mentions(Fold(tokens), cue);
 
     /// <summary>A cue's phrases, folded.</summary>
     public string[] PhrasesOf(string cue) => _cues.GetValueOrDefault(cue, []);
@@ -115,7 +117,7 @@ internal sealed partial class Vocabulary
             var token = tokens[at];
             if (token.Kind is TokenKind.Word or TokenKind.Number)
             {
-                token.Meaning = FindPhrase(tokens, ref at) ?? FindSymbol(tokens, at) ?? FindChain(token.Text) ?? FindStem(token) ?? FindCompound(token) ?? Meaning.None;
+                token.Meaning = FindPhrase(tokens, ref at) ?? FindSymbol(tokens, at) ?? (token.Kind == TokenKind.Word ? FindVariant(token.Text) : null) ?? Meaning.None;
             }
             else if (token.Kind == TokenKind.Comparison)
             {
@@ -135,7 +137,7 @@ internal sealed partial class Vocabulary
         ((JObject)data[section]!).Properties().SelectMany(entry => Split(entry.Value).Select(phrase => (entry.Name, phrase)));
 
     private static Meaning? FindChain(string word) =>
-        ChainName().Match(word) is { Success: true } match ? new Meaning(Term.Antenna, new Subject(Chain: match.Groups[1].Value.ToUpperInvariant())) : null;
+        word[^1] is <= '9' or (>= 'A' and <= 'D') or (>= 'a' and <= 'd') && ChainName().Match(word) is { Success: true } match ? new Meaning(Term.Antenna, new Subject(Chain: match.Groups[1].Value.ToUpperInvariant())) : null;
 
     private void Learn(JObject data, string section, Func<string, Meaning> meaningOf)
     {
@@ -188,23 +190,24 @@ internal sealed partial class Vocabulary
             ? _symbols.GetValueOrDefault(tokens[at].Text)
             : null;
 
+    private Meaning? FindVariant(string word) => FindChain(word) ?? FindStem(FoldName(word)) ?? (word.Length is >= ShortestCompound and <= LongestCompound ? FindCompound(Fold(word)) : null);
+
+    private Meaning? Phrase(ReadOnlySpan<char> folded) => _phrases.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(folded, out var meaning) ? meaning : null;
+
     /// <summary>A known word with a number or a plural after it: "Power1", "limits", "802.11ax20".</summary>
-    private Meaning? FindStem(Token token)
+    private Meaning? FindStem(string word)
     {
-        var word = token.Kind == TokenKind.Word ? FoldName(token.Text) : "";
-        var stem = word.AsSpan().TrimEnd("0123456789").ToString();
-        stem = stem.Length == word.Length && word.EndsWith('s') ? word[..^1] : stem;
-        return stem.Length > 2 && stem != word ? _phrases.GetValueOrDefault(stem) : null;
+        var stem = word.EndsWith('s') ? word.AsSpan(..^1) : word.AsSpan().TrimEnd("0123456789");
+        return stem.Length > 2 && stem.Length < word.Length ? Phrase(stem) : null;
     }
 
     /// <summary>Two known words that ran together, or a symbol and its subscript: "Powerlimit", "dseparation". Or else a slip of the keys.</summary>
-    private Meaning? FindCompound(Token token)
+    private Meaning? FindCompound(string word)
     {
-        var word = token is { Kind: TokenKind.Word, Text.Length: >= ShortestCompound and <= LongestCompound } ? Fold(token.Text) : "";
         for (var cut = 1; cut <= word.Length - ShortestPart; cut++)
         {
-            var head = cut < ShortestPart ? (cut == 1 ? _symbols.GetValueOrDefault(word[..1]) : null) : _phrases.GetValueOrDefault(word[..cut]);
-            if (head is not null && _phrases.GetValueOrDefault(word[cut..]) is { } tail && (head.Terms | tail.Terms) is var terms && (terms & Term.Link) == 0
+            var head = cut < ShortestPart ? (cut == 1 ? _symbols.GetValueOrDefault(word[..1]) : null) : Phrase(word.AsSpan(..cut));
+            if (head is not null && Phrase(word.AsSpan(cut)) is { } tail && (head.Terms | tail.Terms) is var terms && (terms & Term.Link) == 0
                 && (cut > 1 || word.Length > ShortestCompound || tail.Has(Term.Maximum | Term.Limit)) && (terms & Term.Quantity) != 0)
             {
                 return head.Then(tail);
