@@ -6,7 +6,7 @@ namespace ComplianceEngine.Reports;
 internal static class SafeText
 {
     /// <summary>Spells out control characters, line breaks included, and those that reorder text.</summary>
-    public static string ForTerminal(string text) => text.Any(IsUnsafe)
+    public static string ForTerminal(string text) => text.AsSpan().ContainsAnyExceptInRange(' ', '~') && text.Any(IsUnsafe)
         ? string.Concat(text.Select(letter => IsUnsafe(letter) ? $"\\u{((int)letter).ToString("x4", CultureInfo.InvariantCulture)}" : letter.ToString()))
         : text;
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ComplianceEngine.Json;
 using ComplianceEngine.Reporting;
 using Newtonsoft.Json;
@@ -8,6 +7,10 @@ namespace ComplianceEngine.Reports.Json;
 /// <summary>Writes a report in the form of report.schema.json.</summary>
 internal sealed class JsonReport
 {
+    // So few that the last bits of one platform's logarithms do not change the bytes.
+    private const int UsualDigits = 7;
+    private const int FrequencyDigits = 12;
+
     private readonly JsonTextWriter _json;
     private readonly bool _withHeadroom;
 
@@ -63,17 +66,16 @@ internal sealed class JsonReport
         Text("radio", mode.Radio);
         Text("mode", mode.Mode);
         Name("frequencyMHz");
-        _json.WriteRawValue(mode.Band is { } band ? $"[{Digits(band.LowMHz, "G12")},{Digits(band.HighMHz, "G12")}]" : "null");
+        _json.WriteRawValue(mode.Band is { } band ? $"[{JsonNumber.Of(band.LowMHz, FrequencyDigits)},{JsonNumber.Of(band.HighMHz, FrequencyDigits)}]" : "null");
         Number("distanceCm", mode.DistanceCm);
         Number("powerMw", mode.PowerMw);
         Number("gainDbi", mode.GainDbi is { } gain ? Math.Round(gain, 9) + 0.0 : null);
         Number("eirpMw", mode.EirpMw);
         Object("location", mode.Location, Location);
         Objects("evaluations", mode.Evaluations, Evaluation);
-        var skipped = mode.Clearances.SelectMany(clearance => clearance.Exposure.NotApplied.Select(each => (clearance.Pack, each.Method, each.Reason))).ToList();
-        if (skipped.Count > 0)
+        if (mode.Clearances.Any(clearance => clearance.Exposure.NotApplied.Count > 0))
         {
-            Objects("notApplied", skipped, each =>
+            Objects("notApplied", mode.Clearances.SelectMany(clearance => clearance.Exposure.NotApplied.Select(each => (clearance.Pack, each.Method, each.Reason))), each =>
             {
                 Text("regulation", each.Pack.Id);
                 Text("method", each.Method.Id);
@@ -88,7 +90,7 @@ internal sealed class JsonReport
     {
         Text("regulation", evaluation.Regulation);
         Text("method", evaluation.Method);
-        Number("frequencyMHz", evaluation.FrequencyMHz, "G12");
+        Number("frequencyMHz", evaluation.FrequencyMHz, FrequencyDigits);
         Number("value", evaluation.Value);
         if (evaluation.Unrounded is not null)
         {
@@ -183,15 +185,12 @@ internal sealed class JsonReport
         Text("path", location.Path);
     }
 
-    // Seven digits, so that the last bits of one platform's logarithms do not change the bytes.
-    private static string Digits(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
-
     private void Name(string name) => _json.WritePropertyName(name, escape: false);
 
-    private void Number(string name, double? value, string format = "G7")
+    private void Number(string name, double? value, int digits = UsualDigits)
     {
         Name(name);
-        _json.WriteRawValue(value is { } known && double.IsFinite(known) ? Digits(known, format) : "null");
+        _json.WriteRawValue(value is { } known && double.IsFinite(known) ? JsonNumber.Of(known, digits) : "null");
     }
 
     private void Flag(string name, bool value)

@@ -70,7 +70,7 @@ internal sealed class ModeReader(RuleBook rules, DecimalMark mark)
         Gain = stated.List("gain", figure => Printed("gain", figure, parser => parser.PrintedGain())),
         Eirp = stated.List("eirp", figure => Printed("eirp", figure, parser => parser.PrintedPower())),
         Erp = stated.List("erp", figure => Printed("erp", figure, parser => parser.PrintedPower())),
-        Results = PerRegulator(stated, stated.FieldNames.Except(CommonFields), ReadResults),
+        Results = PerRegulator(stated, stated.FieldNames.Where(name => !CommonFields.Contains(name)), ReadResults),
     };
 
     private StatedResults ReadResults(string regulator, JsonField results)

@@ -88,7 +88,7 @@ internal sealed class JsonLoader
     private JObject ReadObject()
     {
         var fields = new JObject();
-        List<string> nulls = [];
+        List<string>? nulls = null;
         while (Next() == JsonToken.PropertyName)
         {
             var name = (string?)_reader.Value ?? "";
@@ -99,13 +99,13 @@ internal sealed class JsonLoader
 
             if (Next() == JsonToken.Null)
             {
-                nulls.Add(name);
+                (nulls ??= []).Add(name);
             }
 
             fields.Add(name, ReadValue());
         }
 
-        nulls.ForEach(name => fields.Remove(name));
+        nulls?.ForEach(name => fields.Remove(name));
         return fields;
     }
 

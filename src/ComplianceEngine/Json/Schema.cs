@@ -13,7 +13,7 @@ internal sealed class Schema(string name)
     public static Schema Pack { get; } = new("pack");
 
     /// <summary>Loads the schema and starts up its validator now, so that a caller can overlap that with other work.</summary>
-    public void Prepare() => new QuickValidator().Validate(new JObject(), _schema.Value);
+    public void Prepare() => new QuickValidator().FaultsOf(new JObject(), _schema.Value);
 
     public void Validate(JToken root)
     {
@@ -25,7 +25,7 @@ internal sealed class Schema(string name)
                 SchemaFaults.LocationOf(version));
         }
 
-        var errors = new QuickValidator().Validate(root, _schema.Value);
+        var errors = new QuickValidator().FaultsOf(root, _schema.Value);
         if (errors.Count > 0)
         {
             throw SchemaFaults.First(errors);

@@ -54,7 +54,7 @@ internal sealed class Pack
 
     public required IReadOnlyDictionary<Claim, ClaimConditions> Claims { get; init; }
 
-    public required IReadOnlyList<Method> Methods { get; init; }
+    public required List<Method> Methods { get; init; }
 
     /// <summary>The pack's JSON, for whoever must notice that it has changed.</summary>
     public required ReadOnlyMemory<byte> Content { get; init; }

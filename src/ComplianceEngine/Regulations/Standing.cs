@@ -33,9 +33,8 @@ internal sealed record Standing(Status Status, Assessment? Decider, Assessment? 
     {
         var limitsOnly = decidingOnly && pack.IsFarField(signal.Distance);
         List<Method> methods = [];
-        for (var at = 0; at < pack.Methods.Count; at++)
+        foreach (var method in pack.Methods)
         {
-            var method = pack.Methods[at];
             if ((method.IsLimit || !limitsOnly) && Covers(method, signal) && method.ValueOf(signal) is not null)
             {
                 methods.Add(method);
@@ -43,6 +42,21 @@ internal sealed record Standing(Status Status, Assessment? Decider, Assessment? 
         }
 
         return methods;
+    }
+
+    /// <summary>The methods that concern a signal and do not cover it, each with the reason.</summary>
+    public static IReadOnlyList<(Method Method, string Reason)> MethodsBeyond(Pack pack, Signal signal)
+    {
+        (Method, string)[] beyond = [];
+        foreach (var method in pack.Methods)
+        {
+            if (method.Concerns(signal) && !method.Covers(signal))
+            {
+                beyond = [.. beyond, (method, method.WhyNotCovered(signal))];
+            }
+        }
+
+        return beyond;
     }
 
     /// <summary>Assesses a signal at once, for what is only tried out or audited.</summary>

@@ -17,7 +17,13 @@ public sealed class ModeResult
         _finder = finder;
         Emission = emission;
         Clearances = clearances;
-        Evaluations = [.. clearances.SelectMany(clearance => clearance.Results.Select(result => new Evaluation(result, clearance)))];
+        List<Evaluation> evaluations = [];
+        foreach (var clearance in clearances)
+        {
+            clearance.Results.ForEach(result => evaluations.Add(new(result, clearance)));
+        }
+
+        Evaluations = evaluations.AsReadOnly();
     }
 
     /// <summary>The radio's ID.</summary>

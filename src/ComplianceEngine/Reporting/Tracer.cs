@@ -7,7 +7,7 @@ namespace ComplianceEngine.Reporting;
 /// <summary>Reads a finding's trace off the chain of facts that NRules recorded, so that it cannot disagree with what happened.</summary>
 internal sealed class Tracer
 {
-    private readonly Dictionary<object, ILinkedFactSource> _sources = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, ILinkedFactSource> _sources = [];
 
     public Tracer(IEnumerable<IFact> yielded)
     {

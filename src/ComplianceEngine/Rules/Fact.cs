@@ -6,11 +6,21 @@ namespace ComplianceEngine.Rules;
 /// <summary>Something that a rule has derived. It carries its parents, because a join would test every pair.</summary>
 internal abstract class Fact
 {
+    [ThreadStatic]
+    private static int _made;
+
+    private readonly int _number = _made++;
+
     /// <summary>Of a group that the fact was derived from, the members that it rests on. A trace follows these.</summary>
     public virtual IEnumerable<Fact> Basis => [];
 
     /// <summary>The arithmetic of this step. It is put into words only if a finding's trace passes through it.</summary>
     public virtual IEnumerable<Step> Working() => [];
+
+    // NRules keys every fact, and the runtime takes long to give an object a hash code of its own.
+    public sealed override int GetHashCode() => _number;
+
+    public sealed override bool Equals(object? obj) => ReferenceEquals(this, obj);
 }
 
 /// <summary>A fact that a verdict or an accusation can rest on.</summary>

@@ -7,6 +7,8 @@ namespace ComplianceEngine.Regulations.Methods;
 /// <summary>A limit or an exemption. A subclass is a shape of arithmetic; its numbers come from a pack.</summary>
 internal abstract class Method(MethodTerms terms, Band range, Unit unit)
 {
+    private readonly Provision[] _ownProvision = [terms.Provision];
+
     public MethodTerms Terms { get; } = terms;
 
     public string Id => Terms.Id;
@@ -79,8 +81,9 @@ internal abstract class Method(MethodTerms terms, Band range, Unit unit)
     }
 
     /// <summary>The highest limit in the band.</summary>
-    public double HighestLimit(Signal signal) => CriticalFrequencies(signal)
-        .Max(frequency => Math.Max(LimitBeside(frequency, 1 - Comparison.Slack, signal), LimitBeside(frequency, 1 + Comparison.Slack, signal)));
+    public double HighestLimit(Signal signal) => signal.Band.LowMHz == signal.Band.HighMHz
+        ? HigherBeside(signal.Band.LowMHz, signal)
+        : CriticalFrequencies(signal).Max(frequency => HigherBeside(frequency, signal));
 
     /// <summary>For a signal that the method covers and has a value of.</summary>
     public virtual Assessment Assess(Signal signal)
@@ -92,7 +95,7 @@ internal abstract class Method(MethodTerms terms, Band range, Unit unit)
 
     /// <summary>The provisions that an assessment's outcome rests on.</summary>
     public virtual IEnumerable<Provision> ProvisionsFor(Signal signal) =>
-        Terms.FactorsFor(signal).Select(factor => factor.Provision).Prepend(Terms.Provision);
+        Terms.MayScale(signal) ? Terms.FactorsFor(signal).Select(factor => factor.Provision).Prepend(Terms.Provision) : _ownProvision;
 
     public virtual IEnumerable<Step> Working(Signal signal, Assessment assessment, Unit shown) =>
     [
@@ -127,5 +130,7 @@ internal abstract class Method(MethodTerms terms, Band range, Unit unit)
     protected virtual IEnumerable<Step> ValueWorking(Signal signal, Unit shown) => [];
 
     /// <summary>At a shared edge we take the stricter row, and a lab may take either.</summary>
+    private double HigherBeside(double megahertz, Signal signal) => Math.Max(LimitBeside(megahertz, 1 - Comparison.Slack, signal), LimitBeside(megahertz, 1 + Comparison.Slack, signal));
+
     private double LimitBeside(double megahertz, double nudge, Signal signal) => LimitAt(Math.Clamp(megahertz * nudge, Range.LowMHz, Range.HighMHz), signal);
 }

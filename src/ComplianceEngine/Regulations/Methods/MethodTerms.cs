@@ -47,7 +47,7 @@ internal sealed record MethodTerms
         return earned.FirstOrDefault(factor => factor.ReplacesOthers) is { } sole ? [sole] : earned;
     }
 
-    public double FactorFor(Signal signal) => Factors.Count == 0 || (signal.Exposure == default && signal.Use == default)
-        ? 1
-        : FactorsFor(signal).Aggregate(1.0, (product, factor) => product * factor.Factor);
+    public bool MayScale(Signal signal) => Factors.Count > 0 && (signal.Exposure != default || signal.Use != default);
+
+    public double FactorFor(Signal signal) => MayScale(signal) ? FactorsFor(signal).Aggregate(1.0, (product, factor) => product * factor.Factor) : 1;
 }

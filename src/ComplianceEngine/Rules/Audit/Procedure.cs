@@ -39,11 +39,15 @@ internal sealed record Procedure(Pack Pack, Method Method, Signal Signal)
                 Eirp = audit.KnowsEirp ? audit.Emission.Eirp : null,
                 Sar = mode.Sar?.Value,
             };
-            procedures.AddRange(pack.Methods
-                .Where(method => method.Terms.Serves(signal.Exposure, signal.Use) && method.Covers(signal))
-                .Where(method => method is DensityLimit || (hasDistance && (named ?? method.Id) == method.Id
-                    && (method.Concerns(signal) || (method is PowerThreshold && signal.Distance == pack.FarFieldFrom))))
-                .Select(method => new Procedure(pack, method, signal)));
+            foreach (var method in pack.Methods)
+            {
+                var mayBeUsed = method is DensityLimit
+                    || (hasDistance && (named ?? method.Id) == method.Id && (method.Concerns(signal) || (method is PowerThreshold && signal.Distance == pack.FarFieldFrom)));
+                if (mayBeUsed && method.Terms.Serves(signal.Exposure, signal.Use) && method.Covers(signal))
+                {
+                    procedures.Add(new(pack, method, signal));
+                }
+            }
         }
 
         return procedures;

@@ -12,15 +12,13 @@ internal sealed class Clearance : Judgement
         : base(exposure.Regime, exposure.Emission.Transmitter.Waiver)
     {
         Exposure = exposure;
-        List<MethodResult> ordered = [.. results, .. exposure.OnlyReported.Select(method => new MethodResult(exposure, method))];
-        ordered.Sort((left, right) => exposure.PlaceOf(left.Assessment.Method) - exposure.PlaceOf(right.Assessment.Method));
-        Results = ordered;
-        Standing = Signal is null ? Standing.Undetermined : Standing.Of(Pack, Signal, ordered.ConvertAll(result => result.Assessment));
+        Results = exposure.Complete(results);
+        Standing = Signal is null ? Standing.Undetermined : Standing.Of(Pack, Signal, Results.ConvertAll(result => result.Assessment));
     }
 
     public Exposure Exposure { get; }
 
-    public IReadOnlyList<MethodResult> Results { get; }
+    public List<MethodResult> Results { get; }
 
     public Standing Standing { get; }
 

@@ -28,16 +28,23 @@ internal sealed class Exposure : Fact
     public bool HasMethods => _methods.Count > 0;
 
     /// <summary>The methods for this kind of device and separation that do not cover the mode, each with the reason.</summary>
-    public IEnumerable<(Method Method, string Reason)> NotApplied => Emission.Signal is { } signal
-        ? Regime.Pack.Methods.Where(method => method.Concerns(signal) && !method.Covers(signal)).Select(method => (method, method.WhyNotCovered(signal)))
-        : [];
+    public IReadOnlyList<(Method Method, string Reason)> NotApplied => Emission.Signal is { } signal ? Standing.MethodsBeyond(Regime.Pack, signal) : [];
 
-    /// <summary>The exemptions beside a far-field limit. They are reported and decide nothing, so no rule needs them as facts.</summary>
-    public IEnumerable<Method> OnlyReported => _limitsDecide ? _methods.Where(method => !method.IsLimit) : [];
+    /// <summary>The exemptions beside a far-field limit are reported and decide nothing, so no rule needs them as facts.</summary>
+    public bool IsJudgedBy(Method method) => (method.IsLimit || !_limitsDecide) && _methods.Contains(method);
 
-    public bool IsJudgedBy(Method method) => (method.IsLimit || !_limitsDecide) && PlaceOf(method) >= 0;
+    /// <summary>A result for every method, in the pack's order: those that rules have yielded, and those that are only reported.</summary>
+    public List<MethodResult> Complete(IEnumerable<MethodResult> yielded)
+    {
+        var results = new MethodResult?[_methods.Count];
+        foreach (var result in yielded)
+        {
+            results[_methods.IndexOf(result.Assessment.Method)] = result;
+        }
 
-    public int PlaceOf(Method method) => _methods.IndexOf(method);
+        var at = 0;
+        return _methods.ConvertAll(method => results[at++] ?? new(this, method));
+    }
 
     public override IEnumerable<Step> Working() => Emission.Signal is not { } signal ? [] :
     [

@@ -59,8 +59,8 @@ internal sealed class ModeDefaults : Rule
         // A document's reader says in its own words what it assumed; this is for a mark that stands alone.
         if (submission.Filing.Assumptions.Count == 0)
         {
-            Figure?[] inputs = [mode.Frequency, emission.Transmitter.Separation, mode.Eirp, mode.Erp, mode.FieldStrength, mode.TuneUp, mode.DutyCycle, mode.Loss, mode.Sar];
-            foreach (var figure in inputs.Concat(mode.Powers).Concat(mode.Gains).Where(figure => figure is { IsAssumed: true }))
+            List<Figure?> inputs = [mode.Frequency, emission.Transmitter.Separation, mode.Eirp, mode.Erp, mode.FieldStrength, mode.TuneUp, mode.DutyCycle, mode.Loss, mode.Sar, .. mode.Powers, .. mode.Gains];
+            foreach (var figure in inputs.FindAll(figure => figure is { IsAssumed: true }))
             {
                 yield return $"The figure {figure} is assumed, not printed.";
             }

@@ -44,7 +44,7 @@ internal sealed class CopiedMeasurements : Rule
         var powers = radio.Modes.SelectMany(mode => mode.Powers).ToList();
         return Enumerable.Range(0, Math.Max(0, powers.Count - RunLength + 1))
             .Select(start => powers.GetRange(start, RunLength))
-            .Where(run => run.TrueForAll(power => power.Number.Decimals >= 2) && run.DistinctBy(power => power.BaseValue).Count() == RunLength);
+            .Where(run => run.TrueForAll(power => power.Number.Decimals >= 2) && KeyOf(run) is var (first, second, third) && first != second && second != third && first != third);
     }
 
     private static (double, double, double) KeyOf(List<Figure<Power>> run) => (run[0].BaseValue, run[1].BaseValue, run[2].BaseValue);
