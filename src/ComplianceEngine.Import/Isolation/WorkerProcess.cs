@@ -82,8 +82,8 @@ internal sealed class WorkerProcess : IDisposable
             [WorkerSettings.GarbageBudget.Name] = WorkerSettings.GarbageBudget.Value,
             ["DOTNET_gcConcurrent"] = "0",
 
-            // In hexadecimal. At the usual 30 calls, recompiling the parser costs a worker more than a few hundred files win back.
-            ["DOTNET_TC_CallCountThreshold"] = "1000",
+            // Recompiling the parser costs a worker more than a thousand files win back. So it starts no sooner than 8 s in (hexadecimal ms).
+            ["DOTNET_TC_CallCountingDelayMs"] = "2000",
 
             // A killed process would leave its debugger's pipes in the temporary folder.
             ["DOTNET_EnableDiagnostics"] = "0",
