@@ -11,7 +11,7 @@ namespace ComplianceEngine.Rules;
 internal sealed class RuleNetwork
 {
     // Compiling every condition to machine code takes longer than interpreting them for so many modes.
-    private const int ModesWorthCompilingFor = 1500;
+    private const int ModesWorthCompilingFor = 8000;
 
     private readonly Lazy<ISessionFactory> _interpreted;
     private readonly Lazy<ISessionFactory> _compiled;
