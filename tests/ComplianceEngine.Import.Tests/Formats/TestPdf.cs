@@ -33,8 +33,18 @@ internal static class TestPdf
 
     public static byte[] Of(params string[] pages) => With(Helvetica, "", isPacked: false, pages);
 
-    public static byte[] With(string font, string pageEntries, bool isPacked, params string[] pages)
+    public static byte[] With(string font, string pageEntries, bool isPacked, params string[] pages) => Write(font, pageEntries, isPacked, pages, []);
+
+    /// <summary>The pages, and the forms themselves, can draw these forms and images as /X0, /X1 and so on.</summary>
+    public static byte[] Drawing(string[] externals, params string[] pages) => Write(Helvetica, "", isPacked: false, pages, externals);
+
+    public static string Form(string content, string entries = "") => Stream(content, $"/Subtype/Form/BBox[0 0 595 {Height}]{entries}");
+
+    public static string Stream(string content, string entries) => $"<</Length {content.Length}{entries}>>stream\n{content}\nendstream";
+
+    private static byte[] Write(string font, string pageEntries, bool isPacked, string[] pages, string[] externals)
     {
+        var names = string.Concat(externals.Select((_, at) => $"/X{at} {4 + (2 * pages.Length) + at} 0 R"));
         List<string> objects =
         [
             "<</Type/Catalog/Pages 2 0 R>>",
@@ -43,10 +53,11 @@ internal static class TestPdf
         ];
         foreach (var content in pages.Select(page => isPacked ? Packed(page) : page))
         {
-            objects.Add($"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 {Height}]/Resources<</Font<</F 3 0 R>>>>/Contents {objects.Count + 2} 0 R{pageEntries}>>");
-            objects.Add($"<</Length {content.Length}{(isPacked ? "/Filter/FlateDecode" : "")}>>stream\n{content}\nendstream");
+            objects.Add($"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 {Height}]/Resources<</Font<</F 3 0 R>>/XObject<<{names}>>>>/Contents {objects.Count + 2} 0 R{pageEntries}>>");
+            objects.Add(Stream(content, isPacked ? "/Filter/FlateDecode" : ""));
         }
 
+        objects.AddRange(externals);
         var (file, index) = (new StringBuilder("%PDF-1.4\n"), new StringBuilder($"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n"));
         foreach (var (at, body) in objects.Index())
         {
