@@ -7,13 +7,15 @@ namespace ComplianceEngine.Archive.Runs;
 /// <summary>Checks a folder into a database, on several threads, committing as it goes.</summary>
 internal sealed class ArchiveRun
 {
-    private static readonly TimeSpan CommitInterval = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan LongestUncommitted = TimeSpan.FromSeconds(4);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Lock _walking = new();
     private readonly RunWriter _store;
     private readonly EntryChecker _checker;
     private readonly CancellationTokenSource _halt;
+    private TimeSpan _nextCommit;
     private int _done;
 
     private ArchiveRun(RunWriter store, EntryChecker checker, CancellationTokenSource halt) => (_store, _checker, _halt) = (store, checker, halt);
@@ -50,10 +52,10 @@ internal sealed class ArchiveRun
         Task<int>? total = null;
         try
         {
-            while (Task.WaitAny([work], CommitInterval) < 0)
+            while (Task.WaitAny([work], Tick) < 0)
             {
                 total ??= Start(() => walk().TakeWhile(_ => !halted.IsCancellationRequested).Count());
-                _store.Commit();
+                CommitIfDue();
                 report(Progress(total.IsCompletedSuccessfully ? total.Result : null));
             }
         }
@@ -65,6 +67,17 @@ internal sealed class ArchiveRun
         }
 
         return Progress(_done) with { IsFinished = work.GetAwaiter().GetResult().All(reachedEnd => reachedEnd) };
+    }
+
+    /// <summary>In a large database each commit rewrites much of the indexes of hashes, so a long run commits less often.</summary>
+    private void CommitIfDue()
+    {
+        var now = _clock.Elapsed;
+        if (now >= _nextCommit)
+        {
+            _store.Commit();
+            _nextCommit = now + new[] { now / 20, LongestUncommitted }.Min();
+        }
     }
 
     private RunProgress Progress(int? total) => new(_store.Run, _store.IsResumed, _done, total, _store.Checked, _checker.Reused, _clock.Elapsed);
