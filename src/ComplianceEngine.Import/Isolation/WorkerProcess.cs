@@ -80,7 +80,6 @@ internal sealed class WorkerProcess : IDisposable
         {
             ["DOTNET_GCHeapHardLimit"] = ((long)settings.MemoryMegabytes << 20).ToString("X", CultureInfo.InvariantCulture),
             [WorkerSettings.GarbageBudget.Name] = WorkerSettings.GarbageBudget.Value,
-            ["DOTNET_gcConcurrent"] = "0",
 
             // Recompiling the parser costs a worker more than a thousand files win back. So it starts no sooner than 8 s in (hexadecimal ms).
             ["DOTNET_TC_CallCountingDelayMs"] = "2000",

@@ -73,9 +73,10 @@ internal sealed class JsonReport
         Number("eirpMw", mode.EirpMw);
         Object("location", mode.Location, Location);
         Objects("evaluations", mode.Evaluations, Evaluation);
-        if (mode.Clearances.Any(clearance => clearance.Exposure.NotApplied.Count > 0))
+        var skipped = mode.Clearances.SelectMany(clearance => clearance.Exposure.NotApplied, (clearance, each) => (clearance.Pack, each.Method, each.Reason)).ToList();
+        if (skipped.Count > 0)
         {
-            Objects("notApplied", mode.Clearances.SelectMany(clearance => clearance.Exposure.NotApplied.Select(each => (clearance.Pack, each.Method, each.Reason))), each =>
+            Objects("notApplied", skipped, each =>
             {
                 Text("regulation", each.Pack.Id);
                 Text("method", each.Method.Id);

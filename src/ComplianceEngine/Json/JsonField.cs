@@ -19,8 +19,6 @@ internal sealed class JsonField(JToken token, string path)
 
     public bool IsObject => token is JObject;
 
-    public bool IsList => token is JArray;
-
     /// <summary>The items of a list. A single value counts as a list of one.</summary>
     public IEnumerable<JsonField> Items => token is JArray items ? items.Select((item, at) => new JsonField(item, $"{path}[{at}]")) : [this];
 
@@ -31,9 +29,7 @@ internal sealed class JsonField(JToken token, string path)
 
     public JsonField Required(string name) => this[name] ?? throw Refuse($"The field {Wording.Quote(name)} is missing.");
 
-    public IReadOnlyList<T> List<T>(string name, Func<JsonField, T> read) => this[name] is not { } field ? Array.Empty<T>()
-        : field.IsList ? field.Items.Select(read).ToArray()
-        : [read(field)];
+    public List<T> List<T>(string name, Func<JsonField, T> read) => this[name]?.Items.ToList().ConvertAll(item => read(item)) ?? [];
 
     public T As<T>()
         where T : struct, Enum => Names.Parse<T>(Text) ?? throw Refuse($"{Wording.Quote(Text)} is not known. {Wording.Suggest(Text, Names.All<T>())}");

@@ -105,7 +105,7 @@ internal sealed class MethodReader(Func<JsonField, string, Provision> cite, Dist
             Id = id,
             Provision = cite(method, $"the {id} limits"),
             Exposure = method["exposure"]?.As<ExposureTier>(),
-            Uses = [.. method["uses"] is null ? [Use.Body, Use.Extremity, Use.Implant] : method.List("uses", use => use.As<Use>())],
+            Uses = method["uses"] is null ? [Use.Body, Use.Extremity, Use.Implant] : method.List("uses", use => use.As<Use>()),
             Zone = zone,
             FarFieldFrom = farFieldFrom,
             Factors = method.List("factors", factor => new LimitFactor(

@@ -44,21 +44,6 @@ internal sealed record Standing(Status Status, Assessment? Decider, Assessment? 
         return methods;
     }
 
-    /// <summary>The methods that concern a signal and do not cover it, each with the reason.</summary>
-    public static IReadOnlyList<(Method Method, string Reason)> MethodsBeyond(Pack pack, Signal signal)
-    {
-        (Method, string)[] beyond = [];
-        foreach (var method in pack.Methods)
-        {
-            if (method.Concerns(signal) && !method.Covers(signal))
-            {
-                beyond = [.. beyond, (method, method.WhyNotCovered(signal))];
-            }
-        }
-
-        return beyond;
-    }
-
     /// <summary>Assesses a signal at once, for what is only tried out or audited.</summary>
     public static Standing Of(Pack pack, Signal signal) => Of(pack, signal, MethodsFor(pack, signal, decidingOnly: true).ConvertAll(method => method.Assess(signal)));
 

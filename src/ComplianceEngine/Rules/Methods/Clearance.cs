@@ -12,7 +12,7 @@ internal sealed class Clearance : Judgement
         : base(exposure.Regime, exposure.Emission.Transmitter.Waiver)
     {
         Exposure = exposure;
-        Results = exposure.Complete(results);
+        Results = exposure.Complete([.. results]);
         Standing = Signal is null ? Standing.Undetermined : Standing.Of(Pack, Signal, Results.ConvertAll(result => result.Assessment));
     }
 

@@ -28,23 +28,16 @@ internal sealed class Exposure : Fact
     public bool HasMethods => _methods.Count > 0;
 
     /// <summary>The methods for this kind of device and separation that do not cover the mode, each with the reason.</summary>
-    public IReadOnlyList<(Method Method, string Reason)> NotApplied => Emission.Signal is { } signal ? Standing.MethodsBeyond(Regime.Pack, signal) : [];
+    public List<(Method Method, string Reason)> NotApplied => Emission.Signal is { } signal
+        ? Regime.Pack.Methods.FindAll(method => method.Concerns(signal) && !method.Covers(signal)).ConvertAll(method => (method, method.WhyNotCovered(signal)))
+        : [];
 
     /// <summary>The exemptions beside a far-field limit are reported and decide nothing, so no rule needs them as facts.</summary>
     public bool IsJudgedBy(Method method) => (method.IsLimit || !_limitsDecide) && _methods.Contains(method);
 
     /// <summary>A result for every method, in the pack's order: those that rules have yielded, and those that are only reported.</summary>
-    public List<MethodResult> Complete(IEnumerable<MethodResult> yielded)
-    {
-        var results = new MethodResult?[_methods.Count];
-        foreach (var result in yielded)
-        {
-            results[_methods.IndexOf(result.Assessment.Method)] = result;
-        }
-
-        var at = 0;
-        return _methods.ConvertAll(method => results[at++] ?? new(this, method));
-    }
+    public List<MethodResult> Complete(List<MethodResult> yielded) =>
+        _methods.ConvertAll(method => yielded.Find(result => result.Assessment.Method == method) ?? new(this, method));
 
     public override IEnumerable<Step> Working() => Emission.Signal is not { } signal ? [] :
     [

@@ -49,7 +49,7 @@ internal sealed class ImplausibleValue : Rule
             mode.Sar?.BaseValue > HighestSar ? mode.Sar : null,
             emission.Transmitter.Separation?.BaseValue > FarthestCm ? emission.Transmitter.Separation : null,
         ];
-        foreach (var figure in Array.FindAll(odd, figure => figure is not null).OfType<Figure>())
+        foreach (var figure in odd.OfType<Figure>())
         {
             yield return (figure, $"No such device has a figure of {figure}: check its unit and its decimal point.");
         }
